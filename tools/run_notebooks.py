@@ -1,0 +1,46 @@
+"""Run notebooks from top to bottom, each in a fresh kernel, and optionally store their outputs."""
+
+import argparse
+import os
+import tempfile
+import uuid
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+NBS = Path(__file__).resolve().parents[1] / "nbs"
+
+
+def run(path: Path, *, save: bool) -> None:
+    """Run one notebook; a failing cell raises."""
+    notebook = nbformat.read(path, as_version=4)
+    client = NotebookClient(notebook, timeout=900, record_timing=False, coalesce_streams=True)
+    if os.name == "posix":  # a socket file opens no port
+        client.km = client.create_kernel_manager()
+        client.km.transport = "ipc"
+        client.km.ip = str(Path(tempfile.gettempdir()) / f"kernel-{uuid.uuid4().hex[:12]}")
+    client.execute(cwd=str(path.parent), env={**os.environ, "HURST_NB_PROGRESS": "0"})
+    if save:
+        # Counters and interpreter details would only add noise to a diff.
+        notebook.metadata = {"kernelspec": notebook.metadata["kernelspec"]}
+        for cell in notebook.cells:
+            for item in (cell, *cell.get("outputs", ())):
+                if "execution_count" in item:
+                    item["execution_count"] = None
+        nbformat.write(notebook, path)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("notebooks", nargs="*", type=Path, help="default: all")
+    parser.add_argument("--save", action="store_true", help="store the outputs")
+    arguments = parser.parse_args()
+    every = (path for path in sorted(NBS.rglob("*.ipynb")) if path.parent.name[0] != ".")
+    for path in arguments.notebooks or every:
+        print(path, flush=True)
+        run(path, save=arguments.save)
+
+
+if __name__ == "__main__":
+    main()
