@@ -1,0 +1,50 @@
+# Generated from nbs/recordings/recording.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.recordings.recording import (
+    LazySamples,
+    Recording,
+    as_samples,
+    listing,
+    settle,
+    survey,
+)
+
+
+@pytest.mark.parametrize(
+    "key",
+    [*np.s_[:, 3:9, -4:, 5:5, 9:2, ::-3, 2:99:4, 7, -1], np.s_[2:6, 1], np.s_[4, ::2]],
+    ids=str,
+)
+def test_lazy_rows_are_indexed_like_an_array(key):
+    table = np.arange(60).reshape(20, 3)
+    np.testing.assert_array_equal(as_samples(table)[key], table[key].astype(float), strict=True)
+
+
+def test_masked_and_infinite_values_become_nan_in_a_copy():
+    table = np.ma.masked_equal([[1.0, np.inf], [7.0, 2.0]], 7.0)
+    np.testing.assert_array_equal(np.asarray(as_samples(table)), [[1, np.nan], [np.nan, 2]])
+    assert table.data.tolist() == [[1.0, np.inf], [7.0, 2.0]]
+
+
+def test_only_a_small_table_is_settled():
+    assert isinstance(settle(as_samples(np.zeros((100, 2)))), np.ndarray)
+    assert isinstance(settle(as_samples(np.broadcast_to(0.0, (2**22, 2)))), LazySamples)
+
+
+def test_a_survey_spans_the_usable_rows():
+    rows = np.arange(10.0**6)[:, None]
+    assert (survey(rows).min(), survey(rows).max()) == (0, 10**6 - 1)
+    assert survey(rows, np.arange(900_000, 10**6)).min() == 900_000
+
+
+def test_long_lists_are_abridged():
+    assert [listing("a"), listing("ab"), listing("abc")] == ["a", "a and b", "a, b and c"]
+    assert listing(range(100), most=5) == "0, 1, 2 and 97 more"
+
+
+def test_names_must_fit_the_data():
+    with pytest.raises(InputError, match="one name for each"):
+        Recording(np.zeros((5, 2)), ("a",))
