@@ -1,0 +1,44 @@
+# Generated from nbs/inference/half_normal.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+from scipy import stats
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.inference.half_normal import (
+    half_normal_pvalues,
+    half_normal_scale,
+)
+
+
+def test_two_gaussian_estimates_give_the_two_sided_z_test():
+    distribution = np.random.default_rng(0).normal([0.7, 0.5], [0.03, 0.04], (40_000, 2))
+    assert half_normal_scale(distribution) == pytest.approx([0.05], rel=0.02)
+    expected = 2 * stats.norm.sf(0.08 / 0.05)
+    assert half_normal_pvalues([0.68, 0.6], distribution) == pytest.approx([expected], abs=0.01)
+
+
+def test_pvalues_ignore_order_shift_and_unit():
+    rng = np.random.default_rng(1)
+    hurst, distribution = rng.normal(size=5), rng.normal(size=(200, 5))
+    order = rng.permutation(5)
+    moved = half_normal_pvalues(3 * hurst[order] + 1, 3 * distribution[:, order] + np.arange(5))
+    np.testing.assert_allclose(moved, half_normal_pvalues(hurst, distribution))
+
+
+def test_one_estimate_has_no_gap():
+    assert half_normal_pvalues([0.5], np.linspace(0, 1, 50)[:, None]).shape == (0,)
+
+
+@pytest.mark.parametrize(
+    ("distribution", "cause"),
+    [
+        (np.ones((2, 50)), "shape"),
+        (np.ones(50), "shape"),
+        (np.full((50, 2), np.nan), "finite"),
+        (np.eye(2), "2 resamples"),
+        (np.ones((50, 2)), "do not vary"),
+    ],
+)
+def test_an_unusable_distribution_is_refused(distribution, cause):
+    with pytest.raises(InputError, match=cause):
+        half_normal_pvalues([0.4, 0.6], distribution)
