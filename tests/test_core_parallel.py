@@ -1,0 +1,47 @@
+# Generated from nbs/core/parallel.ipynb: edit the notebook, then run `make export`.
+import time
+
+import numpy as np
+import pytest
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.core.parallel import parallel_map
+
+
+@pytest.mark.parametrize("n_jobs", [1, 2])
+def test_results_keep_their_order_and_use_one_thread(n_jobs):
+    from threadpoolctl import threadpool_info, threadpool_limits
+
+    def job(item):
+        time.sleep(0.05 * (item == 0))
+        np.eye(2) @ np.eye(2)
+        return item, {pool["num_threads"] for pool in threadpool_info()}
+
+    with threadpool_limits(2):
+        results = list(parallel_map(job, iter(range(6)), n_jobs=n_jobs))
+        assert {pool["num_threads"] for pool in threadpool_info()} == {2}
+    assert results == [(item, {1}) for item in range(6)]
+
+
+@pytest.mark.parametrize("n_jobs", [1, 2])
+def test_an_error_in_a_job_reaches_the_caller(n_jobs):
+    with pytest.raises(ZeroDivisionError):
+        list(parallel_map(lambda item: 1 / item, [1, 0, 2], n_jobs=n_jobs))
+
+
+def test_bad_settings_are_refused_before_any_work():
+    for options in ({"n_jobs": 0}, {"n_jobs": 1.5}, {"scheduler": 8786}):
+        with pytest.raises(InputError, match=next(iter(options))):
+            parallel_map(abs, [1], **options)
+    assert list(parallel_map(abs, [])) == []
+
+
+def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+
+    def silent(address, **options):
+        raise OSError("timed out")
+
+    monkeypatch.setattr(distributed, "Client", silent)
+    with pytest.raises(InputError, match="No Dask scheduler answers at 'nowhere'"):
+        list(parallel_map(abs, [1], scheduler="nowhere"))

@@ -1,0 +1,44 @@
+# Generated from nbs/studies/registry.ipynb: edit the notebook, then run `make export`.
+import pytest
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.studies.registry import (
+    Study,
+    load_results,
+    registered_studies,
+    results_path,
+    save_results,
+    stale_columns,
+)
+from hurst_nb.studies.scenarios import Scenario
+
+
+@pytest.mark.parametrize("name", registered_studies())
+def test_stored_results_are_fresh(name):
+    stale = stale_columns(registered_studies()[name], load_results(name))
+    assert not stale, f"{stale} changed. Run: python -m hurst_nb.studies {name}"
+    assert results_path(name).stat().st_size < 500_000
+
+
+def test_no_stored_result_is_orphaned():
+    stored = {path.name.removesuffix(".csv.gz") for path in results_path("").parent.glob("*.gz")}
+    assert stored <= set(registered_studies())
+
+
+def test_staleness_ignores_last_digits_and_nothing_else(tmp_path):
+    def study(factor, n_runs=4, **more):
+        def method(y):
+            return {"end": factor * y[-1, 0], "up": y[-1, 0] > 0, "unwanted": 1, **more}
+
+        return Study("toy", {"1": Scenario(9, [0.5])}, {"None": method}, n_runs=n_runs, drop="unw")
+
+    first = save_results("toy", study(1).run(n_jobs=1), tmp_path).read_bytes()
+    assert save_results("toy", study(1).run(n_jobs=1), tmp_path).read_bytes() == first
+    stored = load_results("toy", tmp_path)
+    assert "unwanted" not in stored
+    assert stale_columns(study(1 + 1e-7), stored) == []
+    assert stale_columns(study(1.01), stored) == ["end"]
+    assert stale_columns(study(1, extra=2), stored) == ["extra"]
+    assert "run" in stale_columns(study(1, n_runs=5), stored)
+    with pytest.raises(InputError, match="no stored results"):
+        load_results("other", tmp_path)
