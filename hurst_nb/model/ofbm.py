@@ -14,8 +14,8 @@ from ..core.arrays import FloatArray
 from ..core.errors import ModelError
 
 # %% auto #0
-__all__ = ['as_parameter', 'as_exponents', 'as_mixing', 'fgn_autocovariance', 'spectral_constant', 'max_correlation',
-           'check_model', 'noise_covariance', 'motion_covariance']
+__all__ = ['as_parameter', 'as_exponents', 'as_mixing', 'motion_covariance', 'spectral_constant', 'max_correlation',
+           'check_model', 'fgn_autocovariance', 'noise_covariance']
 
 # %% ../../nbs/model/ofbm.ipynb #e818507c
 def as_parameter(name: str, value: ArrayLike) -> FloatArray:
@@ -78,20 +78,39 @@ def as_mixing(mixing: ArrayLike, n_sources: int) -> FloatArray:
         )
     return matrix
 
-# %% ../../nbs/model/ofbm.ipynb #f53050a7
-def fgn_autocovariance(lags: ArrayLike, hurst: float) -> FloatArray:
-    """Autocovariance of unit fractional Gaussian noise at whole `lags`, to full precision."""
-    k, p = np.abs(np.asarray(lags, dtype=np.float64)), 2 * hurst
-    terms = [p * (p - 1) / 2]
-    for i in range(2, 56, 2):
-        terms.append(terms[-1] * (p - i) * (p - i - 1) / ((i + 1) * (i + 2)))
-    far = np.maximum(k, 2)
-    # From lag 128 on, the fifth term is below the rounding of the first.
-    series = np.asarray(np.polyval(terms[3::-1], 1 / far**2))
-    series[k < 128] = np.polyval(terms[::-1], 1 / far[k < 128] ** 2)
-    return np.where(
-        k < 2, np.where(k == 0, 1, math.expm1((p - 1) * math.log(2))), series * far ** (p - 2)
-    )
+# %% ../../nbs/model/ofbm.ipynb #657a54f7
+def _mixed(covariance: FloatArray, mixing: ArrayLike | None) -> FloatArray:
+    if mixing is None:
+        return covariance
+    matrix = as_mixing(mixing, covariance.shape[-1])
+    return matrix @ covariance @ matrix.T
+
+
+def motion_covariance(
+    s: ArrayLike,
+    t: ArrayLike,
+    hurst: ArrayLike,
+    *,
+    cov: ArrayLike | None = None,
+    mixing: ArrayLike | None = None,
+) -> FloatArray:
+    """Covariance E Y(s) Y(t)ᵀ of an ofBm that starts from Y(0) = 0.
+
+    Parameters
+    ----------
+    s, t : float or array
+        Times, which broadcast against each other.
+    hurst, cov, mixing
+        The model, as for `simulate`.
+
+    Returns
+    -------
+    array of shape (*times.shape, channel, channel)
+    """
+    exponents, matrix = check_model(hurst, cov)
+    power = exponents[:, None] + exponents
+    u, v = as_parameter("s", s)[..., None, None], as_parameter("t", t)[..., None, None]
+    return _mixed(matrix / 2 * (abs(u) ** power + abs(v) ** power - abs(u - v) ** power), mixing)
 
 # %% ../../nbs/model/ofbm.ipynb #5f379922
 def spectral_constant(hurst: ArrayLike) -> FloatArray:
@@ -139,6 +158,21 @@ def check_model(hurst: ArrayLike, cov: ArrayLike | None = None) -> tuple[FloatAr
             raise ModelError(_why_invalid(exponents, correlation, coherence))
     return exponents, matrix
 
+# %% ../../nbs/model/ofbm.ipynb #f53050a7
+def fgn_autocovariance(lags: ArrayLike, hurst: float) -> FloatArray:
+    """Autocovariance of unit fractional Gaussian noise at whole `lags`, to full precision."""
+    k, p = np.abs(np.asarray(lags, dtype=np.float64)), 2 * hurst
+    terms = [p * (p - 1) / 2]
+    for i in range(2, 56, 2):
+        terms.append(terms[-1] * (p - i) * (p - i - 1) / ((i + 1) * (i + 2)))
+    far = np.maximum(k, 2)
+    # From lag 128 on, the fifth term is below the rounding of the first.
+    series = np.asarray(np.polyval(terms[3::-1], 1 / far**2))
+    series[k < 128] = np.polyval(terms[::-1], 1 / far[k < 128] ** 2)
+    return np.where(
+        k < 2, np.where(k == 0, 1, math.expm1((p - 1) * math.log(2))), series * far ** (p - 2)
+    )
+
 # %% ../../nbs/model/ofbm.ipynb #61121f55
 def noise_covariance(
     lags: ArrayLike,
@@ -166,37 +200,3 @@ def noise_covariance(
     means, index = np.unique((exponents[:, None] + exponents) / 2, return_inverse=True)
     table = np.stack([fgn_autocovariance(steps, h) for h in means], axis=-1)
     return _mixed(matrix * table[..., index.reshape(matrix.shape)], mixing)
-
-# %% ../../nbs/model/ofbm.ipynb #657a54f7
-def _mixed(covariance: FloatArray, mixing: ArrayLike | None) -> FloatArray:
-    if mixing is None:
-        return covariance
-    matrix = as_mixing(mixing, covariance.shape[-1])
-    return matrix @ covariance @ matrix.T
-
-
-def motion_covariance(
-    s: ArrayLike,
-    t: ArrayLike,
-    hurst: ArrayLike,
-    *,
-    cov: ArrayLike | None = None,
-    mixing: ArrayLike | None = None,
-) -> FloatArray:
-    """Covariance E Y(s) Y(t)ᵀ of an ofBm that starts from Y(0) = 0.
-
-    Parameters
-    ----------
-    s, t : float or array
-        Times, which broadcast against each other.
-    hurst, cov, mixing
-        The model, as for `simulate`.
-
-    Returns
-    -------
-    array of shape (*times.shape, channel, channel)
-    """
-    exponents, matrix = check_model(hurst, cov)
-    power = exponents[:, None] + exponents
-    u, v = as_parameter("s", s)[..., None, None], as_parameter("t", t)[..., None, None]
-    return _mixed(matrix / 2 * (abs(u) ** power + abs(v) ** power - abs(u - v) ** power), mixing)

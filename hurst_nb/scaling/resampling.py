@@ -5,72 +5,222 @@
 # %% ../../nbs/scaling/resampling.ipynb #faf2dbda
 from __future__ import annotations
 
+import copy
+import inspect
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..core.arrays import Coefficients, FloatArray, Octaves, Seed, check_probability
-from ..core.errors import TooShortError
+from hurst_nb.core.arrays import (
+    Coefficients,
+    FloatArray,
+    IntArray,
+    Octaves,
+    Seed,
+    check_choice,
+    check_count,
+    check_probability,
+)
+from ..core.errors import InputError, SingularError, TooShortError
+from ..core.progress import progress
+from ..core.seeds import as_generator
+from .estimators import eigen_exponents, univariate_exponents
+from .fast_bootstrap import fast_distribution
 from .repulsion import corrected_exponents
+from .spectra import check_coefficients
 
 # %% auto #0
 __all__ = ['resamples', 'bootstrap_distribution', 'confidence_interval', 'default_octaves']
+
+# %% ../../nbs/scaling/resampling.ipynb #f2aeca87
+def _draw_starts(rng: np.random.Generator, block_size: int, count: int, n: int) -> IntArray:
+    """The first row of every block in `n` resamples of `count` rows, shape (resample, block)."""
+    return rng.integers(0, count, (n, -(-count // block_size)))
+
+
+def _resample(d: FloatArray, block_size: int, rng: np.random.Generator) -> FloatArray:
+    rows = _draw_starts(rng, block_size, len(d), 1).T + np.arange(block_size)
+    return d.take(rows.ravel()[: len(d)], axis=0, mode="wrap")
+
+
+def _check_blocks(coefficients: Coefficients, n_resamples: int, block_size: int) -> None:
+    check_count("n_resamples", n_resamples)
+    check_count("block_size", block_size)
+    check_coefficients(coefficients)
+    for j, d in coefficients.items():
+        if len(d) <= block_size:
+            raise TooShortError(
+                f"The recording is too short to resample octave {j}: its {len(d)} coefficients fit "
+                f"in one block of {block_size}. Choose finer octaves or a smaller block_size."
+            )
 
 # %% ../../nbs/scaling/resampling.ipynb #245dd000
 def resamples(
     coefficients: Coefficients, *, n_resamples: int = 500, block_size: int = 6, rng: Seed = 0
 ) -> Iterator[Coefficients]:
-    generator = np.random.default_rng(rng)
-    starts = {
-        j: generator.integers(0, len(d), (n_resamples, -(-len(d) // block_size), 1))
-        for j, d in coefficients.items()
-    }
-    for r in range(n_resamples):
-        yield {
-            j: d[(starts[j][r] + np.arange(block_size)).ravel()[: len(d)] % len(d)]
-            for j, d in coefficients.items()
-        }
+    """Circular block resamples of the output of `transform`, one at a time, in its shapes."""
+    _check_blocks(coefficients, n_resamples, block_size)
+    generator, streams = as_generator(rng), {}
+    for j, d in coefficients.items():
+        streams[j] = copy.deepcopy(generator)
+        for _ in range(n_resamples):
+            _draw_starts(generator, block_size, len(d), 1)
+    return (
+        {j: _resample(d, block_size, streams[j]) for j, d in coefficients.items()}
+        for _ in range(n_resamples)
+    )
+
+# %% ../../nbs/scaling/resampling.ipynb #d5d949e9
+_Estimator = Callable[..., ArrayLike]
+_BUILT_IN = {
+    "univariate": univariate_exponents,
+    "eigen": eigen_exponents,
+    "corrected": corrected_exponents,
+}
 
 
+def _distribution(
+    coefficients: Coefficients,
+    estimator: _Estimator,
+    weights: str,
+    block_size: int,
+    rng: np.random.Generator,
+    n_resamples: int,
+) -> FloatArray:
+    """The estimates of each resample, NaN where it is singular."""
+    if _asks_for_weights(estimator, weights):
+        estimate = partial(estimator, weights=weights)
+    else:
+        estimate = partial(estimator)
+    # What is wrong with the recording itself should be said as such, before any resampling.
+    size = np.size(estimate(coefficients))
+    for method, built_in in _BUILT_IN.items():
+        if estimator is built_in:
+            draw = partial(_draw_starts, rng, block_size)
+            return fast_distribution(
+                coefficients,
+                method,
+                draw,
+                weights=weights,
+                n_resamples=n_resamples,
+                block_size=block_size,
+            )
+    rows = np.full((n_resamples, size), np.nan)
+    drawn = resamples(coefficients, n_resamples=n_resamples, block_size=block_size, rng=rng)
+    for row, resample in zip(rows, progress(drawn, "Resampling", total=n_resamples), strict=True):
+        with suppress(SingularError):
+            row[:] = np.ravel(estimate(resample))
+    return rows
+
+
+def _asks_for_weights(estimator: _Estimator, weights: str) -> bool:
+    """Whether to pass `weights` on. Left at its default, it yields to the estimator's own."""
+    parameter = inspect.signature(estimator).parameters.get("weights")
+    return parameter is not None and (weights != "count" or parameter.default is parameter.empty)
+
+# %% ../../nbs/scaling/resampling.ipynb #cc0293a8
 def bootstrap_distribution(
     coefficients: Coefficients,
-    estimator: Callable[..., FloatArray] = corrected_exponents,
+    estimator: Callable[..., ArrayLike] = corrected_exponents,
     *,
     weights: str = "count",
     n_resamples: int = 500,
     block_size: int = 6,
     rng: Seed = 0,
 ) -> FloatArray:
-    """The estimates on each resample, shape (resample, component)."""
-    options = (
-        {"weights": weights}
-        if "weights" in (getattr(estimator, "__kwdefaults__", None) or {})
-        else {}
-    )
-    return np.array(
-        [
-            estimator(c, **options)
-            for c in resamples(
-                coefficients, n_resamples=n_resamples, block_size=block_size, rng=rng
-            )
-        ]
-    )
+    """An estimator's values on block resamples of the wavelet coefficients.
+
+    Parameters
+    ----------
+    coefficients : dict from octave to an array of shape (count, channel)
+    estimator : function
+        From such a dict to an array of shape (component,).
+    weights : {"count", "uniform"}
+        For an estimator that has an option of this name.
+    n_resamples, block_size : int
+    rng : seed or numpy.random.Generator
+
+    Returns
+    -------
+    array of shape (resample, component)
+        Its standard deviation over resamples is the standard error.
+    """
+    check_count("n_resamples", n_resamples, 2)
+    check_choice("weights", weights, ("count", "uniform"))
+    _check_blocks(coefficients, n_resamples, block_size)
+    if not callable(estimator):
+        raise InputError(f"estimator must be a function of the coefficients, not {estimator!r}.")
+    draw = partial(_distribution, coefficients, estimator, weights, block_size, as_generator(rng))
+    distribution, n_failed = draw(n_resamples), 0
+    while (failed := ~np.isfinite(distribution).all(axis=1)).any():
+        n_failed += int(failed.sum())
+        if n_failed > max(1, n_resamples // 50):
+            raise _too_many_failures(coefficients, n_failed, n_resamples)
+        distribution[failed] = draw(int(failed.sum()))
+    return distribution
 
 
+def _too_many_failures(coefficients: Coefficients, n_failed: int, n_resamples: int) -> InputError:
+    count, n_channels = min(d.shape for d in coefficients.values())
+    cause = f"{n_failed} of {n_resamples} resamples are singular or have no finite estimate"
+    if count < _room(n_channels):
+        return TooShortError(
+            f"{cause}: the coarsest octave is too short, with {count} coefficients where "
+            f"{n_channels} channels need about {_room(n_channels)}. Choose finer octaves or fewer "
+            "channels."
+        )
+    return SingularError(
+        f"{cause}, as happens when channels are nearly dependent or mostly flat. Leave such "
+        "channels out, or use analyze()."
+    )
+
+# %% ../../nbs/scaling/resampling.ipynb #44c494ab
 def confidence_interval(
-    estimate: FloatArray, distribution: FloatArray, *, level: float = 0.95
+    estimate: ArrayLike, distribution: ArrayLike, *, level: float = 0.95
 ) -> FloatArray:
-    """Intervals of shape (component, 2)."""
+    """Bootstrap intervals around an estimate.
+
+    Parameters
+    ----------
+    estimate : array of shape (component,)
+    distribution : array of shape (resample, component)
+    level : float
+        The probability with which each interval, taken alone, should cover the truth.
+
+    Returns
+    -------
+    array of shape (component, 2)
+    """
     check_probability("level", level)
-    spread = np.quantile(
-        distribution - distribution.mean(axis=0), [(1 + level) / 2, (1 - level) / 2], axis=0
-    )
-    return np.asarray((estimate - spread).T)
+    centre, values = np.atleast_1d(estimate), np.asarray(distribution, dtype=np.float64)
+    if values.ndim != 2 or values.shape[1:] != centre.shape or len(values) < 2:
+        raise InputError(
+            "The estimate must have shape (component,) and the distribution (resample, component), "
+            f"with two resamples or more, not {centre.shape} and {values.shape}."
+        )
+    errors = np.quantile(values - values.mean(axis=0), [(1 + level) / 2, (1 - level) / 2], axis=0)
+    return np.asarray((centre - errors).T)
+
+# %% ../../nbs/scaling/resampling.ipynb #cc2cc26e
+def _room(n_channels: int) -> int:
+    return max(4 * n_channels, 24)
 
 
 def default_octaves(counts: dict[int, int], n_channels: int) -> Octaves:
-    """Octaves for the eigenvalue methods."""
-    last = max((j for j, n in counts.items() if n >= max(4 * n_channels, 24)), default=0)
+    """Octaves (j1, j2) for the eigenvalue methods, from the number of coefficients at each."""
+    check_count("n_channels", n_channels)
+    last = max((j for j, count in counts.items() if count >= _room(n_channels)), default=0)
     if last < 2:
-        raise TooShortError(f"The recording is too short for {n_channels} channels.")
+        have = counts.get(2, 0)
+        fewer = (
+            f"Choose at most {have // 4} channels with columns=, or use" if have >= 24 else "Use"
+        )
+        channels = f"{n_channels} channels" if n_channels > 1 else "one channel"
+        raise TooShortError(
+            f"The recording is too short for {channels}: it needs about "
+            f"{4 * (_room(n_channels) - have):,} more samples. {fewer} a longer recording."
+        )
     return max(min(last - 3, (last + 5) // 2), min(2, last - 1)), last

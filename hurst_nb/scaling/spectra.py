@@ -6,15 +6,17 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.arrays import Coefficients, FloatArray
 from ..core.errors import InputError, SingularError, TooShortError
 
 # %% auto #0
-__all__ = ['check_coefficients', 'sample_spectrum', 'wavelet_spectra', 'unit_channels', 'wavelet_coherence', 'binary_scale',
-           'window_log_eigenvalues']
+__all__ = ['RESOLUTION', 'check_coefficients', 'sample_spectrum', 'wavelet_spectra', 'unit_channels', 'wavelet_coherence',
+           'binary_scale', 'window_log_eigenvalues']
 
 # %% ../../nbs/scaling/spectra.ipynb #1be179d2
 def check_coefficients(coefficients: Coefficients, minimum: int = 1) -> None:
@@ -37,7 +39,7 @@ def check_coefficients(coefficients: Coefficients, minimum: int = 1) -> None:
 
 # %% ../../nbs/scaling/spectra.ipynb #35cff783
 def sample_spectrum(d: FloatArray) -> FloatArray:
-    """The mean outer product of the rows of `d`, (..., count, channel) to (..., channel, channel)."""
+    """The mean outer product of the rows of `d`, which has shape (..., count, channel)."""
     return np.asarray(d.swapaxes(-1, -2) @ d / d.shape[-2])
 
 
@@ -61,21 +63,21 @@ def unit_channels(coefficients: Coefficients) -> Coefficients:
 
 
 def wavelet_coherence(coefficients: Coefficients) -> FloatArray:
-    """The coherences of the output of `transform`, from -1 to 1, shape (octave, channel, channel)."""
+    """The coherences of the output of `transform`, shape (octave, channel, channel)."""
     spectra = wavelet_spectra(unit_channels(coefficients))
     deviations = np.sqrt(spectra.diagonal(axis1=1, axis2=2))
     return np.asarray(np.clip(spectra / deviations[:, :, None] / deviations[:, None, :], -1, 1))
 
 # %% ../../nbs/scaling/spectra.ipynb #a62f6500
-_RESOLUTION = 1e-13
+RESOLUTION = 1e-13
 
 
-def _resolved(eigenvalues: FloatArray) -> bool:
-    return bool((eigenvalues[..., 0] > _RESOLUTION * eigenvalues[..., -1]).all())
+def _resolved(eigenvalues: NDArray[np.floating[Any]]) -> bool:
+    return bool((eigenvalues[..., 0] > RESOLUTION * eigenvalues[..., -1]).all())
 
 
 def _why_singular(octave: int, windows: FloatArray) -> str:
-    """The cause and the remedy, for (window, count, channel) coefficients with a lost eigenvalue."""
+    """The cause and the remedy, when one of the (window, count, channel) lost an eigenvalue."""
     d = unit_channels({octave: windows.reshape(-1, windows.shape[-1])})[octave]
     values, vectors = np.linalg.eigh(sample_spectrum(d))
     if not _resolved(values):
@@ -114,9 +116,8 @@ def window_log_eigenvalues(octave: int, d: FloatArray, width: int) -> FloatArray
             f"has {width} coefficients and needs at least one for each channel. Choose finer "
             "octaves or fewer channels, or use method='univariate'."
         )
-    scale = binary_scale(d)
-    windows = np.ldexp(d[: len(d) // width * width], -scale).reshape(-1, width, n_channels)
-    eigenvalues = np.linalg.eigvalsh(sample_spectrum(windows))
+    scale, windows = binary_scale(d), d[: len(d) // width * width].reshape(-1, width, n_channels)
+    eigenvalues = np.linalg.eigvalsh(sample_spectrum(np.ldexp(windows, -scale, dtype=np.float64)))
     if not _resolved(eigenvalues):
         raise SingularError(_why_singular(octave, windows))
     return np.asarray(np.log2(eigenvalues) + 2 * scale)

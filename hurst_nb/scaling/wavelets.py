@@ -79,43 +79,78 @@ def check_octaves(octaves: Any, counts: dict[int, int] | None = None) -> Octaves
     return int(ends[0]), int(ends[1])
 
 # %% ../../nbs/scaling/wavelets.ipynb #5414758e
-def _band(taps: FloatArray, n_rows: int = 8) -> FloatArray:
-    """The matrix that turns a stretch of input into `n_rows` successive outputs."""
-    band = np.zeros((n_rows, 2 * n_rows + len(taps) - 2))
-    for k in range(n_rows):
-        band[k, 2 * k : 2 * k + len(taps)] = taps
+_ROWS = 8
+
+
+def _band(taps: FloatArray, stride: int) -> FloatArray:
+    """The matrix that turns a stretch of input into `_ROWS` outputs, `stride` rows apart."""
+    band = np.zeros((_ROWS, stride * (_ROWS - 1) + len(taps)))
+    for k in range(_ROWS):
+        band[k, stride * k : stride * k + len(taps)] = taps
     return band
 
 
-def _apply(band: FloatArray, x: FloatArray) -> FloatArray:
-    """Filter the C-ordered rows `x` and keep every second output, by products with `band`."""
-    (n_rows, width), (row, item) = band.shape, x.strides
-    count = (len(x) - width) // 2 + n_rows
-    n_stretches, rest = divmod(count, n_rows)
-    out = np.empty((count, x.shape[1]))
+def _apply(band: FloatArray, stride: int, x: FloatArray) -> FloatArray:
+    """Filter the C-ordered rows of `x`, by products with `band`."""
+    width, n_channels = band.shape[1], x.shape[1]
+    count = (len(x) - width) // stride + _ROWS
+    n_stretches, rest = divmod(count, _ROWS)
+    out = np.empty((count, n_channels))
     if n_stretches:
-        shape = (n_stretches, width, x.shape[1])
-        stretches = np.lib.stride_tricks.as_strided(x, shape, (2 * n_rows * row, row, item))
-        np.matmul(band, stretches, out=out[: count - rest].reshape(n_stretches, n_rows, -1))
+        shape, steps = (n_stretches, width, n_channels), (stride * _ROWS * x.strides[0], *x.strides)
+        stretches = np.lib.stride_tricks.as_strided(x, shape, steps)
+        np.matmul(band, stretches, out=out[: count - rest].reshape(n_stretches, _ROWS, -1))
     if rest:
-        tail = x[2 * (count - rest) : 2 * (count - n_rows) + width]
+        tail = x[stride * (count - rest) : stride * (count - _ROWS) + width]
         out[-rest:] = band[:rest, : len(tail)] @ tail
     return out
 
-# %% ../../nbs/scaling/wavelets.ipynb #235ce4ff
-def _halve(bands: list[FloatArray], x: FloatArray) -> list[FloatArray]:
-    """The output of each band, with NaN in just the rows that an unusable sample touches."""
-    with np.errstate(invalid="ignore", over="ignore"):
-        outputs = [_apply(band, x) for band in bands]
-    # The zeros of a band spread a NaN over its whole stretch, so one row of each will show it.
-    n_rows, width = bands[0].shape
-    if np.isfinite(outputs[0][::n_rows]).all():
+# %% ../../nbs/scaling/wavelets.ipynb #8fb59ff1
+_CHUNK = 2**19  # values read at a time
+
+
+class _Stage:
+    """Filters of shape (filter, tap), of which every `stride`-th output is kept."""
+
+    def __init__(self, filters: FloatArray, stride: int) -> None:
+        self.bands = [_band(taps, stride) for taps in filters]
+        self.n_taps, self.stride, self.n_done = filters.shape[1], stride, 0
+        self.waiting: list[FloatArray] = []
+
+    def push(self, x: FloatArray, final: bool) -> list[FloatArray]:
+        """Take in the next rows, and give each filter's new rows, if any."""
+        self.waiting = [rows for rows in (*self.waiting, x) if len(rows)]
+        if sum(map(len, self.waiting)) < self.n_taps + (0 if final else _CHUNK // 8 // x.shape[1]):
+            return [np.empty((0, x.shape[1]))]
+        x = np.concatenate(self.waiting) if len(self.waiting) > 1 else self.waiting[0]
+        outputs = self._filter(x)
+        self.waiting = [x[self.stride * len(outputs[0]) :].copy()]
+        self.n_done += len(outputs[0])
         return outputs
-    unusable = ~np.isfinite(x).all(axis=1)
-    n_taps, before = width - 2 * n_rows + 2, np.concatenate([[0], np.cumsum(unusable)])
-    touched = (before[n_taps:] > before[:-n_taps])[::2]
-    filled = np.where(unusable[:, None], 0.0, x)
-    return [np.where(touched[:, None], np.nan, _apply(band, filled)) for band in bands]
+
+    def _filter(self, x: FloatArray) -> list[FloatArray]:
+        with np.errstate(invalid="ignore"):
+            outputs = [_apply(band, self.stride, x) for band in self.bands]
+        if np.isfinite(outputs[0]).all():
+            return outputs
+        # The zeros of a band would spread a NaN over its whole stretch.
+        gap = ~np.isfinite(x).all(axis=1, keepdims=True)
+        before, x = np.append(0, np.cumsum(gap)), np.where(gap, 0.0, x)
+        touched = (before[self.n_taps :] > before[: -self.n_taps])[:: self.stride, None]
+        return [np.where(touched, np.nan, _apply(band, self.stride, x)) for band in self.bands]
+
+# %% ../../nbs/scaling/wavelets.ipynb #3c27099f
+def _stages(filters: FloatArray, first: int, last: int) -> dict[int, _Stage]:
+    """The stages of the pyramid, by the octave that each reaches."""
+    stages = {}
+    for below in range(0, first - 1, 3):
+        depth, merged = min(3, first - 1 - below), filters[0]
+        for _ in range(depth - 1):
+            spread = np.zeros(2 * len(merged) - 1)
+            spread[::2] = merged
+            merged = np.convolve(spread, filters[0])
+        stages[below + depth] = _Stage(merged[None], 2**depth)
+    return stages | {j: _Stage(filters, 2) for j in range(first, last + 1)}
 
 # %% ../../nbs/scaling/wavelets.ipynb #c16e1541
 def _drop_rounding(detail: FloatArray, approximation: FloatArray) -> None:
@@ -125,19 +160,6 @@ def _drop_rounding(detail: FloatArray, approximation: FloatArray) -> None:
     for m in np.flatnonzero(np.fmax.reduce(np.abs(detail[some])) <= floor):
         if not (np.abs(detail[:, m]) > floor[m]).any():
             detail[:, m] *= 0
-
-# %% ../../nbs/scaling/wavelets.ipynb #3097c9a4
-_CHUNK = 2**19  # values read at a time
-
-
-def _chunks(samples: Samples, n_taps: int) -> Iterator[tuple[FloatArray, bool]]:
-    """Stretches of rows that overlap as the filters need, and whether each is the last."""
-    n_samples, n_channels = samples.shape
-    step = 16 * max(_CHUNK // n_channels // 16, n_taps)
-    starts = range(0, n_samples - n_taps + 1, step)
-    for start in progress(starts, "Wavelet transform", total=len(starts)):
-        rows = samples[start : min(start + step + n_taps - 2, n_samples)]
-        yield np.ascontiguousarray(rows, dtype=np.float64), start == starts[-1]
 
 # %% ../../nbs/scaling/wavelets.ipynb #4eb64cfa
 def stream_transform(
@@ -160,26 +182,19 @@ def stream_transform(
     block : array of shape (count, channel)
         A row is NaN if a sample under it, in any channel, is not finite.
     """
-    first, last = check_octaves(octaves, coefficient_counts(samples.shape[0], wavelet))
-    filters = wavelet_filters(wavelet)
-    bands, n_taps = [_band(taps) for taps in filters], filters.shape[1]
-    waiting: dict[int, list[FloatArray]] = {j: [] for j in range(2, last + 1)}
-    done = dict.fromkeys(range(1, last + 1), 0)
-    for x, final in _chunks(samples, n_taps):
-        for j in range(1, last + 1):
-            if j > 1:
-                waiting[j] = [rows for rows in (*waiting[j], x) if len(rows)]
-                n_waiting = sum(map(len, waiting[j]))
-                if n_waiting < (n_taps if final else max(n_taps, _CHUNK // 8 // x.shape[1])):
-                    x = x[:0]
-                    continue
-                x = np.concatenate(waiting[j]) if len(waiting[j]) > 1 else waiting[j][0]
-                waiting[j] = [x[(len(x) - n_taps) // 2 * 2 + 2 :].copy()]
-            x, *details = _halve(bands if j >= first else bands[:1], x)
+    samples = _as_samples(samples)
+    n_samples, n_channels = samples.shape
+    first, last = check_octaves(octaves, coefficient_counts(n_samples, wavelet))
+    stages = _stages(wavelet_filters(wavelet), first, last)
+    step = max(_CHUNK // n_channels, 64)
+    starts = range(0, n_samples, step)
+    for start in progress(starts, "Wavelet transform", total=len(starts)):
+        x = np.ascontiguousarray(samples[start : min(start + step, n_samples)], dtype=np.float64)
+        for j, stage in stages.items():
+            x, *details = stage.push(x, final=start == starts[-1])
             for detail in details:
                 _drop_rounding(detail, x)
-                yield j, done[j], detail
-            done[j] += len(x)
+                yield j, stage.n_done - len(detail), detail
 
 # %% ../../nbs/scaling/wavelets.ipynb #d825c53d
 def transform(
