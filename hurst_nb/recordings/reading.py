@@ -6,52 +6,215 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from numbers import Real
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..core.arrays import as_table
-from .recording import Recording, as_samples, settle
+from ..core.arrays import FloatArray
+from ..core.errors import InputError
+from .columns import Columns, choose_columns
+from .eeg import from_raw, read_edf, read_mne
+from .frames import from_frame, from_xarray, read_parquet
+from .limits import MAX_LOADED_BYTES, check_loaded, unpack
+from hurst_nb.recordings.matrices import (
+    PICKLED,
+    from_array,
+    read_hdf5,
+    read_mat,
+    read_npy,
+    read_npz,
+)
+from hurst_nb.recordings.recording import (
+    LazySamples,
+    Recording,
+    as_samples,
+    chunks,
+    keep_channels,
+    named,
+    noted,
+    settle,
+)
+from .text import read_text, read_workbook
 
 # %% auto #0
 __all__ = ['read']
 
+# %% ../../nbs/recordings/reading.ipynb #3f3e4772
+_MNE_SUFFIXES = (
+    ".fif .fif.gz .vhdr .ahdr .vmrk .eeg .set .gdf .cnt .mff .ds .sqd .con .nxe .snirf .cdt .lay "
+    ".nedf .ns3 .ns5 .mefd"
+)
+
+
+def _read_content(content: bytes, columns: Columns) -> Recording:
+    if content.startswith(b"\x93NUMPY"):
+        return read_npy(content, columns)
+    if content[:1] == b"\x80" and content[1:2] in (b"\2", b"\3", b"\4", b"\5"):
+        raise InputError(PICKLED)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old or encrypted Excel file. Save it as .xlsx or CSV.")
+    if content.startswith((b"0       ", b"\xffBIOSEMI", b"MATLAB ")) and b"\0" in content:
+        raise InputError(
+            "This is a compressed or misnamed EDF, BDF or MATLAB file. Unpack it, and give it its "
+            "usual suffix."
+        )
+    return read_text(content, columns)
+
+
+def _read_file(path: Path, columns: Columns) -> Recording:
+    suffix = path.suffix.lower()
+    if not path.exists():
+        raise InputError("There is no such file. Check its name and folder.")
+    if path.name.lower().endswith(tuple(_MNE_SUFFIXES.split())):
+        return read_mne(path, columns)
+    if not path.is_file():
+        raise InputError("This is a folder or a device. Give the path of one file.")
+    with path.open("rb") as file:
+        head = file.read(520)
+    if not head:
+        raise InputError("The file is empty. Check how it was written.")
+    if head.startswith(b"\x93NUMPY") or (suffix == ".npy" and not head.startswith(b"\x80")):
+        return read_npy(path, columns)
+    if b"\x89HDF\r\n\x1a\n" in (head[:8], head[512:]):
+        return read_hdf5(path, columns)
+    if head.startswith(b"PAR1") and b"\0" in head:
+        return read_parquet(path, columns)
+    if suffix == ".mat" or head[124:128] == b"\0\1IM":
+        return read_mat(path, columns)
+    readers = {".npz": read_npz, ".xlsx": read_workbook, ".xlsm": read_workbook}
+    readers |= {".edf": read_edf, ".bdf": read_edf}
+    return (
+        readers[suffix](path, columns)
+        if suffix in readers
+        else _read_content(unpack(path), columns)
+    )
+
+# %% ../../nbs/recordings/reading.ipynb #5309c00b
+@contextmanager
+def _blaming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{name}: {' '.join(str(error).split())}") from error.__cause__
+    except PermissionError as error:
+        raise InputError(f"{name}: The file may not be read. Check its permissions.") from error
+    except MemoryError as error:
+        raise InputError(f"{name}: The file does not fit in memory. Save it as .npy.") from error
+    except Exception as error:
+        cause = "".join(filter(str.isprintable, " ".join(str(error).split())))[:160].rstrip(".")
+        raise InputError(
+            f"{name}: The file cannot be read ({cause or type(error).__name__}). It may be "
+            "truncated, damaged or of another format: copy or export it again."
+        ) from error
+
+
+def _from_path(path: Path, columns: Columns) -> Recording:
+    name = path.name or str(path)
+    with _blaming(name):
+        recording = _read_file(path.expanduser(), columns)
+
+    def fetch(start: int, stop: int) -> FloatArray:
+        with _blaming(name):
+            return as_samples(recording.data)[start:stop]
+
+    return noted(recording, data=LazySamples(recording.shape, fetch), source=name)
+
+# %% ../../nbs/recordings/reading.ipynb #098c9981
+def _from_source(source: Any, columns: Columns) -> Recording:
+    classes = {(c.__module__.partition(".")[0], c.__name__) for c in type(source).__mro__}
+    packages = {package for package, _ in classes}
+    if isinstance(source, Recording):
+        return source if columns is None else choose_columns(source, columns)
+    if isinstance(source, str | os.PathLike):
+        return _from_path(Path(source), columns)
+    if isinstance(source, LazySamples):
+        return choose_columns(Recording(source, tuple(map(str, range(source.shape[1])))), columns)
+    if ("mne", "BaseRaw") in classes:
+        return from_raw(source, columns)
+    if "mne" in packages:
+        raise InputError(
+            f"An MNE {type(source).__name__} is not a continuous recording. Give a Raw."
+        )
+    if "xarray" in packages:
+        return from_xarray(source, columns)
+    if isinstance(source, Mapping) or "pandas" in packages or hasattr(source, "to_pandas"):
+        import pandas as pd
+
+        try:
+            frame = pd.DataFrame(source.to_pandas() if hasattr(source, "to_pandas") else source)
+        except (TypeError, ValueError) as error:
+            raise InputError(
+                f"The data are not a table with columns of one length ({error})."
+            ) from error
+        return from_frame(frame, columns)
+    if hasattr(source, "read"):
+        with _blaming("The open file"):
+            content = source.read(MAX_LOADED_BYTES + 1)
+            check_loaded(len(content))
+            return _read_content(content.encode() if isinstance(content, str) else content, columns)
+    return from_array(source, columns)
+
+# %% ../../nbs/recordings/reading.ipynb #db057bd3
+def _logarithm(recording: Recording, *, chosen: bool) -> Recording:
+    positive = np.ones(recording.shape[1], dtype=bool)
+    for start, stop in chunks(recording.data, "Reading"):
+        positive &= ~np.any(recording.data[start:stop] <= 0, axis=0)
+    if not positive.all():
+        names = named("column", [recording.channels[m] for m in np.flatnonzero(~positive)])
+        if chosen or not positive.any():
+            raise InputError(
+                f"Logarithms need positive values, and there are zero or negative ones in {names}. "
+                "Choose other columns, or do without log."
+            )
+        note = f"Left out {names}, where zero or negative values have no logarithm."
+        recording = keep_channels(recording, np.flatnonzero(positive).tolist(), note)
+    data = recording.data
+    logarithms = LazySamples(data.shape, lambda start, stop: np.log(data[start:stop]))
+    return noted(recording, "Took the natural logarithm of every value.", data=logarithms)
+
 # %% ../../nbs/recordings/reading.ipynb #ecae1311
 def read(
-    source: Any,
-    *,
-    columns: Sequence[str | int] | None = None,
-    fs: float | None = None,
-    log: bool = False,
+    source: Any, *, columns: Columns = None, fs: float | None = None, log: bool = False
 ) -> Recording:
-    """Read an array, a DataFrame, or a CSV, npy or EDF file."""
-    if isinstance(source, Recording):
-        return source
-    name, names = None, None
-    if isinstance(source, str | os.PathLike):
-        path = Path(source)
-        name = path.name
-        if path.suffix == ".npy":
-            source = np.load(path, mmap_mode="r")
-        elif path.suffix in (".edf", ".bdf"):
-            import mne
+    """Read a recording from a file or from an object in memory.
 
-            raw = mne.io.read_raw(path, verbose="error").pick("data")
-            source, names, fs = raw.get_data().T, raw.ch_names, fs or raw.info["sfreq"]
-        else:
-            import pandas as pd
+    Parameters
+    ----------
+    source : path, array of shape (time, channel), DataFrame, DataArray, MNE Raw or Recording
+        Files may be delimited text (also compressed), xlsx, Parquet, .npy, .npz, MATLAB, HDF5,
+        EDF, BDF or another format of MNE. The source is never modified.
+    columns : names or positions, optional
+        The columns to take, in this order. By default, all that hold signals: times, counters,
+        labels, constants and channels marked bad are left out and named in the notes.
+    fs : float, optional
+        The sampling rate in Hz, in place of any that the source gives.
+    log : bool
+        Take natural logarithms, as for prices.
 
-            source = pd.read_csv(path, comment="%", skipinitialspace=True)
-    if hasattr(source, "select_dtypes"):
-        source = source.select_dtypes("number").dropna(axis=1, how="all")
-        names = [str(column) for column in source.columns]
-    table = as_table(source)
-    names = names or [str(m) for m in range(table.shape[1])]
-    if columns is not None:
-        kept = [names.index(c) if isinstance(c, str) else c for c in columns]
-        table, names = table[:, kept], [names[m] for m in kept]
-    return Recording(
-        settle(as_samples(np.log(table) if log else table)), tuple(names), fs, (), name
-    )
+    Returns
+    -------
+    Recording
+        With NaN for missing values, and a note on each thing that was done.
+
+    Raises
+    ------
+    InputError
+        If the source cannot be used. The message gives the cause and the remedy.
+    """
+    if fs is not None and (isinstance(fs, bool) or not isinstance(fs, Real) or not 0 < fs < np.inf):
+        raise InputError(f"fs must be a positive sampling rate in Hz, not {fs!r}.")
+    recording = _from_source(source, columns)
+    recording = noted(recording, data=as_samples(recording.data))
+    if fs is not None:
+        differs = recording.fs is not None and abs(recording.fs / fs - 1) > 1e-3
+        notes = (
+            [f"Used the given rate, {fs:g} Hz, in place of {recording.fs:g} Hz."] if differs else []
+        )
+        recording = noted(recording, *notes, fs=float(fs))
+    if log:
+        recording = _logarithm(recording, chosen=columns is not None)
+    return noted(recording, data=settle(recording.data))

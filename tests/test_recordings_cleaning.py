@@ -1,0 +1,115 @@
+# Generated from nbs/recordings/cleaning.ipynb: edit the notebook, then run `make export`.
+import tracemalloc
+from pathlib import Path
+
+import currency_converter
+import edfio
+import numpy as np
+import pandas as pd
+import pytest
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.model.synthesis import simulate
+from hurst_nb.recordings import recording as recording_module
+from hurst_nb.recordings.cleaning import clean, reduce
+from hurst_nb.recordings.reading import read
+from hurst_nb.recordings.recording import LazySamples
+
+
+def shared(name):
+    path = Path(__file__).resolve().parents[2] / "shared" / "data" / name
+    if not path.exists():
+        pytest.skip(f"{name} is not in ../shared/data")
+    return path
+
+
+@pytest.mark.parametrize(
+    ("name", "shape", "fs", "said"),
+    [
+        ("S001R01.edf", (9760, 64), 160, "1 flat stretch in every channel"),
+        ("eeg-eye-state.csv", (14_980, 14), None, "column class"),
+        ("openbci-v6.txt", (22_490, 8), 250, "Sample Index"),
+        ("fmri_timeseries.csv", (250, 31), None, ""),
+        ("Newtest17-256.bdf", (15_360, 16), 256, "channel Status"),
+        ("result_estimbc_sizeH6.mat", (65_536, 6), None, "channels in rows"),
+    ],
+)
+def test_real_files_need_no_options(name, shape, fs, said):
+    recording = clean(shared(name))
+    assert (recording.shape, recording.fs, recording.source) == (shape, fs, name)
+    assert said in " ".join(recording.notes)
+
+
+def test_the_eye_state_file_equals_its_repaired_form():
+    path = shared("eeg-eye-state.csv")
+    repaired = pd.read_csv(path).drop(columns="class").to_numpy(copy=True)
+    for row in (898, 10386, 11509, 13179):
+        repaired[row] = (repaired[row - 1] + repaired[row + 1]) / 2
+    np.testing.assert_allclose(clean(path), repaired)
+
+
+def test_the_exchange_rates_keep_a_long_joint_record():
+    recording = clean(read(currency_converter.CURRENCY_FILE, log=True))
+    assert {"USD", "JPY", "GBP", "CHF", "DKK", "HKD"} <= set(recording.channels)
+    assert not {"BGN", "CYP", "EEK", "ISK", "TRL"} & set(recording.channels)
+    assert np.isfinite(recording).all(axis=1).mean() > 0.75
+    assert np.exp(recording.data[0, 0]) == pytest.approx(1.1789)  # dollars, on 4 January 1999
+
+
+def with_faults(n, m):
+    y = np.random.default_rng(0).normal(size=(n, m)).cumsum(axis=0)
+    y[n // 9, 0] += 300
+    y[n // 3 :, 1] += 300
+    y[n // 2 : n // 2 + 500, 2] = 0
+    y[:, -1] = y[:, 0] - y[:, 1]
+    return y
+
+
+def test_sound_data_and_switched_off_steps_change_nothing():
+    y = simulate(2**12, [0.2, 0.5, 0.9], mixing="gaussian", rng=0)
+    np.testing.assert_array_equal(clean(y), y)
+    assert clean(y).notes == ()
+    y = with_faults(4000, 5)
+    np.testing.assert_array_equal(clean(y, flats=False, spikes=False, jumps=False, rank=False), y)
+    recording = clean(y)
+    assert len(recording.notes) == 4
+    np.testing.assert_array_equal(y, with_faults(4000, 5))
+    np.testing.assert_array_equal(clean(recording), recording)
+
+
+@pytest.mark.parametrize("suffix", [".npy", ".edf"])
+def test_a_long_file_is_cleaned_in_chunks_to_the_same_result(tmp_path, monkeypatch, suffix):
+    y, path = with_faults(2**19, 8), tmp_path / f"long{suffix}"
+    if suffix == ".npy":
+        np.save(path, y)
+    else:
+        edfio.Edf([edfio.EdfSignal(x, 512, label=str(m)) for m, x in enumerate(y.T)]).write(path)
+    whole = clean(path)
+    monkeypatch.setattr(recording_module, "_MOST_SETTLED_VALUES", 0)
+    tracemalloc.start()
+    pieces = clean(path)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert (type(whole.data), type(pieces.data)) == (np.ndarray, LazySamples)
+    assert peak < y.nbytes / 2
+    assert (pieces.notes, len(pieces.notes)) == (whole.notes, 4)
+    np.testing.assert_array_equal(pieces, whole)
+
+
+@pytest.mark.parametrize("n", [2, 3, 4, 10, 60, 900])
+def test_very_short_recordings_pass_through(n):
+    y = np.random.default_rng(0).normal(size=(n, 2))
+    np.testing.assert_array_equal(clean(y), y)
+
+
+def test_components_are_those_of_the_standardised_steps():
+    y = simulate(3000, [0.5] * 5, mixing="gaussian", rng=0)
+    steps = np.diff(y, axis=0)
+    expected = np.linalg.svd((steps - steps.mean(0)) / steps.std(0), compute_uv=False) ** 2 / 2999
+    reduced = reduce(y * [1e100, 1, 1e-100, 1, 1], 2)
+    covariance = np.cov(np.diff(reduced, axis=0).T, bias=True)
+    np.testing.assert_allclose(covariance, np.diag(expected[:2]), atol=1e-10)
+    y[7, 3] = np.nan
+    assert np.argwhere(np.isnan(reduce(y, 2))).tolist() == [[7, 0], [7, 1]]
+    with pytest.raises(InputError, match="only 5 independent"):
+        reduce(y, 6)

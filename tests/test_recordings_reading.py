@@ -1,0 +1,145 @@
+# Generated from nbs/recordings/reading.ipynb: edit the notebook, then run `make export`.
+import gzip
+import io
+import pickle
+import sys
+
+import edfio
+import h5py
+import mne
+import numpy as np
+import pandas as pd
+import pytest
+import scipy.io
+import xarray as xr
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.recordings.reading import read
+
+
+def signals():
+    return np.random.default_rng(0).integers(-2000, 2000, (600, 3)).astype(float)
+
+
+def write_hdf5(path, y):
+    with h5py.File(path, "w") as file:
+        file["group/y"] = y
+
+
+def write_edf(path, y):
+    limits = (-32768, 32767)
+    edfio.Edf(
+        [edfio.EdfSignal(x, 100, label=str(m), physical_range=limits) for m, x in enumerate(y.T)]
+    ).write(path)
+
+
+def as_raw(y):
+    return mne.io.RawArray(y.T, mne.create_info(3, 100.0, "eeg"), verbose="error")
+
+
+FILES = {
+    "a.csv": lambda path, y: pd.DataFrame(y).to_csv(path),
+    "a.txt": np.savetxt,
+    "a.tsv.gz": lambda path, y: np.savetxt(path, y, delimiter="\t"),
+    "a.zip": lambda path, y: pd.DataFrame(y).to_csv(path),
+    "a.xlsx": lambda path, y: pd.DataFrame(y).to_excel(path),
+    "a.parquet": lambda path, y: pd.DataFrame(y, columns=list("012")).to_parquet(path),
+    "a.npy": lambda path, y: np.save(path, y.T.astype(">i2")),
+    "a.npz": np.savez,
+    "a.mat": lambda path, y: scipy.io.savemat(path, {"y": y}),
+    "a.h5": write_hdf5,
+    "a.edf": write_edf,
+    "a_raw.fif": lambda path, y: as_raw(y).save(path, verbose="error"),
+}
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_each_format_is_read_whole_and_refused_when_damaged(tmp_path, name, capsys):
+    path = tmp_path / name
+    FILES[name](path, signals())
+    recording = read(path)
+    np.testing.assert_array_equal(recording.data, signals(), strict=True)
+    assert (recording.source, recording.channels) == (name, ("0", "1", "2"))
+    content = path.read_bytes()
+    damaged = [b"", np.random.default_rng(0).bytes(2000)]
+    if not name.endswith(("csv", "txt")):
+        damaged += [content[: len(content) // 2], content[:40]]
+    for content in damaged:
+        path.write_bytes(content)
+        with pytest.raises(InputError, match=rf"^{name}: [^\n]*\Z"):
+            read(path)
+    assert capsys.readouterr().out == ""
+
+
+def test_each_kind_of_object_is_read(tmp_path):
+    y = signals()
+    np.save(tmp_path / "y.npy", y)
+    sources = [
+        *(y.astype(np.int16), y.astype(np.float32), y.tolist(), np.asfortranarray(y)),
+        *(np.broadcast_to(y, y.shape), np.load(tmp_path / "y.npy", mmap_mode="r")),
+        *(np.rec.fromarrays(y.T), pd.DataFrame(y), dict(enumerate(y.T)), xr.DataArray(y)),
+        *(as_raw(y), read(y), io.StringIO(pd.DataFrame(y).to_csv())),
+    ]
+    for source in sources:
+        recording = read(source)
+        np.testing.assert_array_equal(recording.data, signals(), strict=True)
+        assert not np.shares_memory(recording.data, y)
+    for source in (y[:, 0], pd.Series(y[:, 0])):
+        np.testing.assert_array_equal(read(source), y[:, :1])
+    np.testing.assert_array_equal(read(np.ma.masked_less(y, -1900)), np.where(y < -1900, np.nan, y))
+
+
+def test_what_cannot_be_read_is_refused_with_its_cause(tmp_path):
+    (tmp_path / "a.pkl").write_bytes(pickle.dumps(signals()))
+    (tmp_path / "a.pkl.gz").write_bytes(gzip.compress(pickle.dumps(signals())))
+    cases = [
+        (tmp_path / "absent.csv", "no such file"),
+        (tmp_path, "folder"),
+        (tmp_path / "a.pkl", "pickled"),
+        (tmp_path / "a.pkl.gz", "pickled"),
+        (signals().T, "transpose"),
+        (pd.DataFrame(signals().T), "transpose"),
+        (pd.DataFrame(), "empty"),
+        (np.broadcast_to(0.0, (10**6, 5000)), "limit is 4,096"),
+        (np.broadcast_to(0.0, (10**12, 2)), "in parts"),
+        (mne.make_fixed_length_epochs(as_raw(signals()), verbose="error"), "Give a Raw"),
+        (None, "shape"),
+    ]
+    for source, cause in cases:
+        with pytest.raises(InputError, match=cause):
+            read(source)
+
+
+@pytest.mark.parametrize(
+    ("name", "module", "extra"),
+    [
+        ("a.edf", "mne", "eeg"),
+        ("a.h5", "h5py", "files"),
+        ("a.xlsx", "openpyxl", "files"),
+        ("a.parquet", "pyarrow.parquet", "files"),
+    ],
+)
+def test_a_missing_extra_is_named(tmp_path, monkeypatch, name, module, extra):
+    FILES[name](tmp_path / name, signals())
+    monkeypatch.setitem(sys.modules, module, None)
+    with pytest.raises(InputError, match=rf"hurst_nb\[{extra}\]"):
+        read(tmp_path / name)
+
+
+def test_logarithms_need_positive_values():
+    y = np.abs(signals()) + 1
+    y[5, 1] = 0
+    recording = read(y, log=True)
+    np.testing.assert_allclose(np.exp(recording), y[:, [0, 2]])
+    assert "Left out column 1" in recording.notes[0]
+    for source, columns in [(y, [0, 1]), (-y, None)]:
+        with pytest.raises(InputError, match="positive values"):
+            read(source, columns=columns, log=True)
+
+
+def test_a_given_rate_overrules_the_source():
+    recording = read(as_raw(signals()), fs=250)
+    assert (recording.fs, len(recording.notes)) == (250, 1)
+    for fs in (0, -1, np.nan, np.inf, "250", True):
+        with pytest.raises(InputError, match="fs must be"):
+            read(signals(), fs=fs)
