@@ -149,7 +149,7 @@ class _UnitNoise:
 
     def standard_normal(self, shape: tuple[int, int]) -> FloatArray:
         first, self.dealt = self.dealt, self.dealt + shape[0] * shape[1]
-        return (np.arange(first, self.dealt) == self.position).reshape(shape).astype(np.float64)
+        return np.where(np.arange(first, self.dealt) == self.position, 1.0, 0.0).reshape(shape)
 
 
 def implied_covariance(

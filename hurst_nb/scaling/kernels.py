@@ -133,7 +133,8 @@ def _compiled() -> Callable[..., None] | None:
         return None
     if numba.config.DISABLE_JIT:
         return None
-    overload(_lanes)(lambda n: lambda n: range(n))
+    # Without the inlining, the loops over lanes are not vectorised.
+    overload(_lanes, inline="always")(lambda n: lambda n: range(n))
     for step in (_gather, _reflect, _tridiagonalise, _sweep, _diagonalise):
         register_jitable(error_model="numpy")(step)
     kernel: Any = numba.njit(_solve, nogil=True, error_model="numpy")
