@@ -15,18 +15,11 @@ from .half_normal import as_estimates, half_normal_survival, sorted_gaps
 # %% auto #0
 __all__ = ['fit_folded_normal', 'folded_normal_power', 'folded_normal_test']
 
-# %% ../../nbs/inference/folded_normal.ipynb #7eacd8a7
-def _variance(x: FloatArray, mu: FloatArray) -> FloatArray:
-    """The variance that goes with `mu`, in a form that does not cancel when it is small."""
-    mean = x.mean(axis=0)
-    return np.asarray(x.var(axis=0) + (mean - mu) * (mean + mu))
-
-
-def _profile(x: FloatArray, mu: FloatArray) -> FloatArray:
-    """The mean log-likelihood at `mu` and its variance, up to a constant."""
-    variance = _variance(x, mu)
-    terms = np.log1p(np.exp(-2 * mu * x / variance)) - (x - mu) ** 2 / (2 * variance)
-    return np.asarray(terms.mean(axis=0) - np.log(variance) / 2)
+# %% ../../nbs/inference/folded_normal.ipynb #e66062b7
+def _profile(x: FloatArray, mu: FloatArray, variance: FloatArray) -> FloatArray:
+    """The mean log-likelihood of each row of `x`, up to a constant, written not to overflow."""
+    terms = np.log1p(np.exp(-2 * mu / variance * x)) - (x - mu) ** 2 / (2 * variance)
+    return np.asarray(terms.mean(axis=-1, keepdims=True) - np.log(variance) / 2)
 
 # %% ../../nbs/inference/folded_normal.ipynb #23b5f64e
 def fit_folded_normal(samples: ArrayLike) -> tuple[FloatArray, FloatArray]:
@@ -34,16 +27,22 @@ def fit_folded_normal(samples: ArrayLike) -> tuple[FloatArray, FloatArray]:
     x = np.asarray(samples, float)
     if x.ndim == 0 or len(x) < 2 or not (np.all((x >= 0) & (x < np.inf)) and np.ptp(x, 0).all()):
         raise InputError("A folded-normal fit needs finite, non-negative samples that vary.")
-    mean, steps = x.mean(axis=0), 24
-    best = np.argmax([_profile(x, mean * step / steps) for step in range(steps + 1)], axis=0)
-    low, high = mean * np.maximum(best - 1, 0) / steps, mean * np.minimum(best + 1, steps) / steps
+    x = np.ascontiguousarray(np.moveaxis(x, 0, -1))
+    mean, spread = x.mean(axis=-1, keepdims=True), x.var(axis=-1, keepdims=True)
+
+    def variance(mu: FloatArray) -> FloatArray:  # in a form that does not cancel when it is small
+        return np.asarray(spread + (mean - mu) * (mean + mu))
+
+    grid = np.linspace(0, mean, 25)
+    best = np.argmax([_profile(x, mu, variance(mu)) for mu in grid], axis=0)
+    low, high = grid[1] * np.maximum(best - 1, 0), np.minimum(grid[1] * (best + 1), mean)
     for _ in range(36):
         mu = (low + high) / 2
-        rising = np.mean(x * np.tanh(mu * x / _variance(x, mu)), axis=0) > mu
+        rising = np.mean(x * np.tanh(mu / variance(mu) * x), axis=-1, keepdims=True) > mu
         low, high = np.where(rising, mu, low), np.where(rising, high, mu)
-    kurtosis = np.mean((x**2 / np.mean(x**2, axis=0)) ** 2, axis=0)
+    kurtosis = np.mean((x**2 / (spread + mean**2)) ** 2, axis=-1, keepdims=True)
     mu = np.where((best == 0) & (kurtosis >= 3), 0.0, high)
-    return mu, np.sqrt(_variance(x, mu))
+    return mu[..., 0], np.sqrt(variance(mu))[..., 0]
 
 # %% ../../nbs/inference/folded_normal.ipynb #928f232e
 def folded_normal_power(mu: FloatArray, sigma: FloatArray, alpha: float) -> FloatArray:

@@ -17,6 +17,7 @@ import numpy as np
 from ..core.arrays import Seed, check_count
 from ..core.errors import InputError
 from ..core.parallel import parallel_map
+from ..core.seeds import as_generator
 from .checkpoints import Checkpoint, fingerprint
 from .scenarios import Scenario
 from .scores import score
@@ -130,7 +131,7 @@ def monte_carlo(
     scenarios = _named("scenario", scenario, lambda given: isinstance(given, Scenario))
     methods = _named("method", method, callable)
     check_count("n_runs", n_runs)
-    seed = int(np.random.default_rng(rng).integers(2**63))
+    seed = int(as_generator(rng).integers(2**63))
     digest = "" if checkpoint is None else fingerprint([scenarios, methods, prepare, seed])
     kept = None if checkpoint is None else Checkpoint(checkpoint, digest)
     done = {} if kept is None else kept.runs

@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 
 from ..core.arrays import FloatArray, Seed, check_choice, check_count
 from ..core.errors import InputError
+from ..core.seeds import as_generator
 from ..model.ofbm import as_parameter
 from ..model.synthesis import HurstDistribution, simulate
 
@@ -63,7 +64,7 @@ class Scenario:
 
     def draw(self, rng: Seed = None) -> tuple[Any, FloatArray]:
         """One recording of shape (time, channel), and its true exponents in ascending order."""
-        generator = np.random.default_rng(rng)
+        generator = as_generator(rng)
         if isinstance(self.hurst, HurstDistribution):
             hurst = self.hurst.draw(generator)
         else:
