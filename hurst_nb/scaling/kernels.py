@@ -26,12 +26,16 @@ def _lanes(n: int) -> Any:
 # %% ../../nbs/scaling/kernels.ipynb #d2c1c315
 def _gather(table: FloatArray, pieces: IntArray, a: FloatArray) -> None:
     m, _, n = a.shape
+    sums = np.zeros((n, table.shape[1]))
     for piece in range(pieces.shape[1]):
         for k in _lanes(n):
-            entries = table[pieces[k, piece]].T
-            for i in range(m):
-                for j in range(i + 1):
-                    a[i, j, k] += entries[i * (i + 1) // 2 + j]
+            total, entries = sums[k].T, table[pieces[k, piece]].T
+            for i in range(len(total)):
+                total[i] += entries[i]
+    for i in range(m):
+        for j in range(i + 1):
+            for k in _lanes(n):
+                a[i, j, k] = sums[k, i * (i + 1) // 2 + j]
 
 # %% ../../nbs/scaling/kernels.ipynb #3be8c7db
 def _reflect(a: FloatArray, e: FloatArray, c: int) -> None:
