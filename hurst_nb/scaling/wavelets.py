@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from numbers import Integral
 from typing import Any
 
@@ -41,9 +42,14 @@ def wavelet_filters(wavelet: str | pywt.Wavelet) -> FloatArray:
     """The low-pass and high-pass taps, shape (2, tap), with moments that vanish to rounding."""
     wavelet = as_wavelet(wavelet)
     low, high = np.array(wavelet.dec_lo[::-1]), np.array(wavelet.dec_hi[::-1])
-    degree = min(wavelet.vanishing_moments_psi or 1, 4) - 1
-    polynomials = np.linalg.qr(np.vander(np.linspace(-1, 1, len(high)), degree + 1))[0]
+    polynomials = _polynomials(len(high), min(wavelet.vanishing_moments_psi or 1, 4))
     return np.array([low, high - polynomials @ (high @ polynomials)])
+
+
+@cache
+def _polynomials(n_taps: int, n_moments: int) -> FloatArray:
+    """Orthonormal polynomials on the taps, of degree below `n_moments`, as columns."""
+    return np.asarray(np.linalg.qr(np.vander(np.linspace(-1, 1, n_taps), n_moments))[0])
 
 # %% ../../nbs/scaling/wavelets.ipynb #3e5edd62
 def coefficient_counts(n_samples: int, wavelet: str | pywt.Wavelet = "sym3") -> dict[int, int]:
@@ -187,9 +193,11 @@ def stream_transform(
     first, last = check_octaves(octaves, coefficient_counts(n_samples, wavelet))
     stages = _stages(wavelet_filters(wavelet), first, last)
     step = max(_CHUNK // n_channels, 64)
-    starts = range(0, n_samples, step)
+    starts, top = range(0, n_samples, step), stages[min(stages)]
     for start in progress(starts, "Wavelet transform", total=len(starts)):
-        x = np.ascontiguousarray(samples[start : min(start + step, n_samples)], dtype=np.float64)
+        top.waiting.clear()  # reading these few rows again is cheaper than joining them on
+        rows = samples[top.n_done * top.stride : min(start + step, n_samples)]
+        x = np.ascontiguousarray(rows, dtype=np.float64)
         for j, stage in stages.items():
             x, *details = stage.push(x, final=start == starts[-1])
             for detail in details:

@@ -41,11 +41,12 @@ def plain_bootstrap(
         smooth = low[:, border:end]
         levels.append(high[:, border:end].T)
     levels, rng = levels[octaves[0] - 1 :], np.random.default_rng(0)
-    counts, original, resampled = np.array([len(d) for d in levels]), [], []
+    counts, drawn = np.array([len(d) for d in levels]), []
     for d, n in zip(levels, counts, strict=True):
         blocks = np.add.outer(rng.integers(n, size=(n_resamples, (n + 5) // 6)), np.arange(6))
-        original.append(_window_logs(d[None], counts[-1]))
-        resampled.append(_window_logs(d[blocks.reshape(n_resamples, -1)[:, :n] % n], counts[-1]))
+        drawn.append(d[blocks.reshape(n_resamples, -1)[:, :n] % n])
+    original = [_window_logs(d[None], counts[-1]) for d in levels]
+    resampled = [_window_logs(rows, counts[-1]) for rows in drawn]
     j = np.arange(len(counts)) - np.average(np.arange(len(counts)), weights=counts)
     v = counts * j / (counts @ j**2)
     estimate, distribution = ((np.stack(x, axis=-1) @ v - 1) / 2 for x in (original, resampled))
@@ -72,12 +73,15 @@ def peak_mib(job: Job) -> float:
         tracemalloc.stop()
 
 # %% ../../nbs/studies/timing.ipynb #2e2a7a2e
-def race(ours: Job, rival: Job, n_turns: int) -> dict[str, Any]:
-    """The first and warm times of `ours`, the warm time of `rival`, and their median ratio."""
+def race(ours: Job, rival: Job, n_turns: int, *, fresh: bool = True) -> dict[str, Any]:
+    """The first and warm times of `ours`, the warm time of `rival`, and their median ratio.
+
+    If the process is not `fresh` to the job, its first call means nothing and is left out.
+    """
     first, _ = seconds(ours), seconds(rival)
     turns = [(seconds(ours), seconds(rival)) for _ in range(n_turns)]
     return {
-        "first": first,
+        "first": first if fresh else None,
         "seconds": median(a for a, _ in turns),
         "rival_seconds": median(b for _, b in turns),
         "ratio": median(a / b for a, b in turns),
