@@ -1,0 +1,58 @@
+# Generated from nbs/api/analysis.ipynb: edit the notebook, then run `make export`.
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from hurst_nb.api.analysis import analyze, load
+from hurst_nb.api.storage import plain
+from hurst_nb.core.errors import InputError
+from hurst_nb.model.synthesis import simulate
+from hurst_nb.recordings.reading import read
+
+
+@pytest.mark.parametrize("method", ["likelihood", "folded-normal", "spectral"])
+def test_a_saved_result_loads_back_whole_and_can_be_repeated(method, tmp_path):
+    y = simulate(2**12, [0.3, 0.8, 0.8], mixing="orthogonal", rng=1)
+    result = analyze(y, method=method, fs=100, band=(1, 20), columns=np.arange(3), rng=None)
+    result.to_json(tmp_path / "saved.json")
+    loaded = load(tmp_path / "saved.json")
+    for name, value in vars(result).items():
+        if name != "_inputs":
+            assert type(getattr(loaded, name)) is type(value), name
+            np.testing.assert_equal(plain(getattr(loaded, name)), plain(value))
+    assert loaded.to_html() == result.to_html()
+    assert analyze(y, **loaded.settings).to_json() == result.to_json()
+    assert json.loads(result.to_json())["format_version"] == 1
+
+
+def test_a_result_of_format_1_opens_whole():
+    path = Path(__file__).resolve().parents[1] / "nbs/results/formats/version-1.json"
+    saved, loaded = json.loads(path.read_text()), plain(load(path))
+    assert all(loaded[name] == value for name, value in saved.items() if name != "format_version")
+
+
+@pytest.mark.parametrize("read_first", [False, True])
+def test_no_output_replaces_the_input(tmp_path, read_first):
+    path = tmp_path / "data.npy"
+    np.save(path, simulate(1000, [0.5], rng=2))
+    before, result = path.read_bytes(), analyze(read(path) if read_first else path)
+    for write in (result.to_json, result.to_html, result.to_csv):
+        with pytest.raises(InputError, match="is an input"):
+            write(path)
+    assert path.read_bytes() == before
+
+
+def test_sources_are_demixed():
+    x = simulate(2**14, [0.3, 0.8], kind="noise", rng=3)
+    y = x @ [[1, 2], [-1, 0.5]]
+    correlations = np.corrcoef(analyze(y).sources(y).T, x.T)[:2, 2:]
+    np.testing.assert_allclose(np.abs(correlations), np.eye(2), atol=0.12)
+
+
+def test_cleaning_can_be_switched_off():
+    y = simulate(2**12, [0.5, 0.5], rng=4)
+    y[2000, 0] = 1e4
+    assert "spike" in " ".join(analyze(y).notes)
+    assert "spike" not in " ".join(analyze(y, clean=False).notes)

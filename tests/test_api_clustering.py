@@ -1,0 +1,45 @@
+# Generated from nbs/api/clustering.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+
+from hurst_nb.api.clustering import (
+    METHODS,
+    cluster,
+)
+from hurst_nb.core.errors import InputError
+from hurst_nb.model.synthesis import simulate
+
+
+@pytest.mark.parametrize("method", METHODS[:4])
+def test_every_method_finds_two_distant_pairs(method):
+    y = simulate(2**15, [0.2, 0.2, 0.8, 0.8], mixing="orthogonal", rng=2)
+    found = cluster(y, method=method, alpha=0.01, octaves=(5, 9))
+    assert list(found.labels) == [0, 0, 1, 1]
+    assert np.all(np.diff(found.hurst) >= 0)
+    np.testing.assert_allclose(found.centers, [0.2, 0.8], atol=0.08)
+    low, high = found.confidence_interval.T
+    assert np.all((low < found.centers) & (found.centers < high))
+    assert (found.power is not None) == (method == "folded-normal")
+    rows = (found.diagram.octaves >= 5) & (found.diagram.octaves <= 9)
+    assert np.abs(found.diagram.observed[rows] - found.diagram.fitted).mean() < 0.3
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_one_channel_is_one_cluster(method):
+    found = cluster(simulate(2**13, [0.7], rng=3)[:, 0], method=method)
+    assert (found.n_clusters, list(found.sizes), list(found.labels)) == (1, [1], [0])
+    assert found.centers[0] == pytest.approx(0.7, abs=0.15)
+
+
+def test_the_evidence_brackets_the_count():
+    found = cluster(simulate(2**13, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=4))
+    assert [row.n_clusters for row in found.evidence] == [1, 2, 3]
+    assert found.evidence[0].pvalue < found.alpha < found.evidence[1].pvalue
+    np.testing.assert_allclose(found.to_frame("channels").iloc[:, 1:].sum(axis=1), 1)
+
+
+def test_a_very_strict_level_can_still_reject():
+    y = simulate(2**13, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=4)
+    assert cluster(y, alpha=1e-4).n_clusters == 2
+    with pytest.raises(InputError, match="alpha"):
+        cluster(y, alpha=1e-9)

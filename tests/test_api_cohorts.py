@@ -1,0 +1,50 @@
+# Generated from nbs/api/cohorts.ipynb: edit the notebook, then run `make export`.
+import os
+
+import numpy as np
+import pytest
+from pandas.testing import assert_frame_equal
+
+from hurst_nb.api.analysis import analyze
+from hurst_nb.api.cohorts import analyses, analyze_many, cohort_table
+from hurst_nb.model.synthesis import simulate
+
+
+def test_windows_equal_separate_analyses():
+    y = np.exp(simulate(2500, [0.5], rng=0) / 100)
+    table = analyze_many(y, window=1000, step=700, log=True, n_jobs=1)
+    assert list(table.start) == [0, 700, 1400]
+    assert list(table.hurst) == [analyze(y[a : a + 1000], log=True).centers[0] for a in table.start]
+    assert "shorter window" in analyze_many(y, window=3000, n_jobs=1).error[0]
+    with pytest.raises(TypeError, match="colums"):
+        analyze_many([y], colums=[0])
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_serial_table(tmp_path):
+    import signal
+
+    from distributed import Client, LocalCluster
+
+    np.save(tmp_path / "good.npy", simulate(2**11, [0.3, 0.8], rng=1))
+    cohort = [
+        tmp_path / "good.npy",
+        tmp_path / "absent.npy",
+        *simulate(2**10, [0.5], size=20, rng=2),
+    ]
+    options = {
+        "n_workers": 2,
+        "threads_per_worker": 1,
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+    }
+    with LocalCluster(**options, local_directory=tmp_path) as machines, Client(machines) as client:
+        victim, pieces = next(iter(client.run(os.getpid).values())), []
+        for piece in analyses(
+            cohort, window=None, step=None, n_jobs=1, scheduler=machines.scheduler_address
+        ):
+            pieces.append(piece)
+            if len(pieces) == 2:
+                os.kill(victim, getattr(signal, "SIGKILL", signal.SIGTERM))
+    serial = analyze_many(cohort, n_jobs=1)
+    assert_frame_equal(cohort_table(pieces), serial, rtol=1e-9)
+    assert list(serial.error.notna()[:4]) == [False, False, True, False]

@@ -1,0 +1,23 @@
+# Generated from nbs/api/equality.ipynb: edit the notebook, then run `make export`.
+import pytest
+
+from hurst_nb.api.equality import equality_test
+from hurst_nb.core.errors import InputError
+from hurst_nb.model.synthesis import simulate
+
+
+@pytest.mark.parametrize("method", ["invariant", "chi2", "dip", "dip-bootstrap"])
+def test_each_method_finds_two_distant_exponents(method):
+    y = simulate(2**12, [0.2] * 6 + [0.8] * 6, mixing="orthogonal", rng=0)
+    found = equality_test(y, method=method, octaves=(3, 6), n_resamples=200)
+    assert 0 <= found.pvalue < 0.05
+    assert found.octaves == (3, 6)
+
+
+def test_one_channel_has_one_exponent():
+    assert equality_test(simulate(1000, [0.5], rng=0)).pvalue == 1
+
+
+def test_an_unknown_method_lists_the_known_ones():
+    with pytest.raises(InputError, match="'invariant', 'chi2'"):
+        equality_test(simulate(1000, [0.5], rng=0), method="t")

@@ -1,0 +1,71 @@
+# Generated from nbs/cli.ipynb: edit the notebook, then run `make export`.
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from hurst_nb.api.analysis import analyze, load
+from hurst_nb.cli import main
+
+
+@pytest.fixture
+def mixture(tmp_path):
+    path = str(tmp_path / "mixture.csv")
+    assert (
+        main(
+            ["simulate", path, "--hurst", "0.3", "0.8", "--samples", "4096", "--mixing", "gaussian"]
+        )
+        == 0
+    )
+    return path
+
+
+def test_json_has_the_fields_of_analyze(mixture, capsys):
+    assert main(["analyze", mixture, "--json", "--octaves", "1", "7", "--columns", "y1,y0"]) == 0
+    printed = capsys.readouterr().out
+    assert printed.strip() == analyze(mixture, octaves=(1, 7), columns=["y1", "y0"]).to_json()
+    np.testing.assert_allclose(json.loads(printed)["centers"], [0.3, 0.8], atol=0.06)
+
+
+def test_each_window_is_a_saved_result(mixture, capsys):
+    assert main(["analyze", mixture, "--json", "--window", "2048", "--jobs", "1"]) == 0
+    lines = capsys.readouterr().out.splitlines()
+    assert [(json.loads(line)["start"], load(line).n_samples) for line in lines] == [
+        (0, 2048),
+        (2048, 2048),
+    ]
+
+
+def test_one_bad_file_does_not_stop_the_others(mixture, tmp_path, capsys):
+    (tmp_path / "short.csv").write_text("a,b\n1.5,2.1\n0.3,7.7\n4.1,1.9\n")
+    table, report = tmp_path / "table.csv", tmp_path / "report.html"
+    files = [str(tmp_path / "short.csv"), mixture, str(tmp_path / "absent.edf")]
+    assert (
+        main(["analyze", *files, "--jobs", "1", "--table", str(table), "--report", str(report)])
+        == 2
+    )
+    printed = capsys.readouterr()
+    assert [line.split(": ")[1] for line in printed.err.splitlines()] == ["short.csv", "absent.edf"]
+    assert printed.out.count("mixture.csv") == 2
+    assert list(pd.read_csv(table).error.notna()) == [True, False, False, True]
+    assert "mixture.csv" in report.read_text(encoding="utf-8")
+
+
+def test_a_report_never_replaces_an_input(mixture, capsys):
+    before = Path(mixture).read_bytes()
+    assert main(["analyze", mixture, "--report", mixture]) == 2
+    assert "is an input" in capsys.readouterr().err
+    assert Path(mixture).read_bytes() == before
+
+
+def test_help_loads_no_heavy_library():
+    command = [sys.executable, "-X", "importtime", "-m", "hurst_nb", "--help"]
+    run = subprocess.run(command, capture_output=True, text=True, check=True)
+    loaded = {line.split("|")[-1].strip().split(".")[0] for line in run.stderr.splitlines()}
+    assert "analyze" in run.stdout
+    assert "pywt" in loaded
+    assert not loaded & {"matplotlib", "pandas", "mne", "numba", "statsmodels", "joblib", "nbdev"}
