@@ -26,7 +26,7 @@ def shared(name):
 @pytest.mark.parametrize(
     ("name", "shape", "fs", "said"),
     [
-        ("S001R01.edf", (9760, 64), 160, "1 flat stretch in every channel"),
+        ("S001R01.edf", (9760, 64), 160, "1 flat stretch in all channels"),
         ("eeg-eye-state.csv", (14_980, 14), None, "column class"),
         ("openbci-v6.txt", (22_490, 8), 250, "Sample Index"),
         ("fmri_timeseries.csv", (250, 31), None, ""),

@@ -19,6 +19,7 @@ def followed(name, stamps):
         ("t_us", np.arange(5000) * 4000, 250),
         ("stamp", 1.7e12 + np.arange(5000) * 4, 250),
         ("time", np.round(np.arange(5001) / 128, 3), pytest.approx(128, abs=0.01)),
+        ("time", (np.arange(5000) + 37) // 100 + 1.7e9, 100),
         ("time", np.arange(5000), None),
         ("date", 45000 + np.arange(5000), None),
     ],
@@ -48,6 +49,14 @@ def test_closed_days_without_values_are_removed():
     values = np.where(np.is_busday(days, holidays=["2001-07-04"]), 1.0, np.nan)[:, None]
     clock = Clock("date", days.astype(float) * 86400, 1.0, calendar=True)
     np.testing.assert_array_equal(follow_clock(Recording(values, ("x",)), clock), np.ones((260, 1)))
+
+
+def test_a_long_outage_is_no_holiday():
+    days = np.busday_offset("2001-01-01", np.arange(300))
+    values = np.ones((300, 1))
+    values[100:120] = np.nan
+    clock = Clock("date", days.astype(float) * 86400, 1.0, calendar=True)
+    np.testing.assert_array_equal(follow_clock(Recording(values, ("x",)), clock), values)
 
 
 def test_breaks_and_restarts_become_gaps():

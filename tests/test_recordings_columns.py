@@ -16,6 +16,7 @@ def role_of(name, values):
 def test_what_is_no_signal_is_recognised(n):
     rng, rows = np.random.default_rng(0), np.arange(n)
     jittered = np.sort(4 * rows + rng.integers(0, 9, n))
+    days = np.busday_offset("1900-01-01", np.sort(rng.choice(n + n // 20, n, replace=False)))
     cases = [
         ("x", rows, "time"),
         ("x", -rows, "time"),
@@ -25,6 +26,8 @@ def test_what_is_no_signal_is_recognised(n):
         ("x", (rows / 160).astype(np.float32), "time"),
         ("x", 1.6e12 + jittered, "time"),
         ("TimeStamp", jittered, "time"),
+        ("x", days.astype(int), "time"),
+        ("x", np.char.replace(days.astype(str), "-", "").astype(int), "time"),
         ("time", rng.permutation(n) if n < 1000 else rows, "time"),
         ("x", rows // (n // 5) % 3, "label"),
         ("x", 5 * (rows % 100 == 0), "label"),
@@ -54,7 +57,8 @@ def test_signals_are_never_left_out(n, seed):
         ("x", np.sin(rows / 50)),
         ("x", 1e-100 * walk),
         ("reaction time", rng.lognormal(size=n)),
-        ("index", walk + 0.1 * rows),
+        ("index", walk + 3 * rows),
+        ("cases to the day", rng.poisson(50, n).cumsum()),
         ("target", walk),
     ]
     assert [role_of(name, values) for name, values in signals] == [None] * len(signals)

@@ -40,6 +40,13 @@ def test_a_date_and_a_time_of_day_make_one_clock():
     assert recording.fs == pytest.approx(1 / 3600, rel=1e-5)
 
 
+def test_a_table_in_long_form_is_refused():
+    wide = walks().set_index(pd.bdate_range("2020-01-01", periods=400))
+    for long in (wide.stack(), wide.unstack()):
+        with pytest.raises(InputError, match="long form"):
+            from_frame(long.reset_index())
+
+
 def test_a_cycling_column_is_no_clock():
     recording = from_frame(walks().assign(month=np.arange(400) % 12 + 1))
     np.testing.assert_array_equal(recording, walks())

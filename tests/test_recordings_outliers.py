@@ -6,11 +6,12 @@ import scipy.signal
 from hurst_nb.model.synthesis import simulate
 from hurst_nb.recordings.outliers import mend_outliers
 from hurst_nb.recordings.recording import Recording
+from hurst_nb.recordings.rounding import Overview
 
 
 def changes(y, **options):
     """The rows that were repaired, and those that were marked."""
-    mended = np.asarray(mend_outliers(Recording(y, ("x",) * y.shape[1]), **options))
+    mended = np.asarray(mend_outliers(Recording(y, ("x",) * y.shape[1]), Overview.of(y), **options))
     marked = np.isnan(mended).any(axis=1) & ~np.isnan(y).any(axis=1)
     repaired = (np.abs(mended - y) > 0).any(axis=1)
     return np.flatnonzero(repaired).tolist(), np.flatnonzero(marked).tolist()
@@ -44,6 +45,21 @@ def test_spikes_and_jumps_are_found_under_any_mixing(kind):
         assert changes(form) == ([700, 2000, 2001, 2002, 3000], [5000, 6001])
 
 
+@pytest.mark.parametrize("m", [1, 16])
+def test_frequent_spikes_do_not_pass_for_a_heavy_tail(m):
+    rng = np.random.default_rng(0)
+    y = rng.normal(size=(8000, m)).cumsum(axis=0)
+    rows = np.sort(rng.choice(np.arange(10, 7990, 10), 160, replace=False))
+    y[rows, rng.integers(0, m, 160)] += 18
+    assert changes(y) == (rows.tolist(), [])
+
+
+def test_a_spike_that_fades_is_repaired_whole():
+    y = np.random.default_rng(0).normal(size=(3000, 2))
+    y[1000:1003, 0] += [5000, 400, 60]
+    assert changes(y) == ([1000, 1001, 1002], [])
+
+
 def test_each_remedy_can_be_switched_off():
     assert changes(faulty("noise"), spikes=False) == ([], [5000, 6001])
     assert changes(faulty("noise"), jumps=False) == ([700, 2000, 2001, 2002, 3000], [])
@@ -52,7 +68,7 @@ def test_each_remedy_can_be_switched_off():
 def test_a_repair_is_a_straight_line_even_across_chunks():
     y = np.random.default_rng(0).normal(size=(70_000, 4))
     y[65_535:65_537, 1] = 1e308, -1e308
-    mended = mend_outliers(Recording(y, tuple("abcd")))
+    mended = mend_outliers(Recording(y, tuple("abcd")), Overview.of(y))
     np.testing.assert_allclose(mended.data[65_534:65_538], np.linspace(y[65_534], y[65_537], 4))
     assert mended.notes == ("Repaired 1 spike, at rows 65535 to 65536, by linear interpolation.",)
 

@@ -4,6 +4,7 @@ import pytest
 
 from hurst_nb.recordings.rank import restore_rank
 from hurst_nb.recordings.recording import Recording
+from hurst_nb.recordings.rounding import Overview
 
 
 def mixed(kind, seed, n=5000, m=10):
@@ -16,7 +17,7 @@ def mixed(kind, seed, n=5000, m=10):
 
 def lost(y):
     names = tuple(map(str, range(y.shape[1])))
-    kept = restore_rank(Recording(y, names)).channels
+    kept = restore_rank(Recording(y, names), Overview.of(y))[0].channels
     return [int(name) for name in names if name not in kept]
 
 

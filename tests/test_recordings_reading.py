@@ -33,6 +33,13 @@ def write_edf(path, y):
     ).write(path)
 
 
+def write_bdf(path, y):
+    limits = (-(2**23), 2**23 - 1)
+    edfio.Bdf(
+        [edfio.BdfSignal(x, 100, label=str(m), physical_range=limits) for m, x in enumerate(y.T)]
+    ).write(path)
+
+
 def as_raw(y):
     return mne.io.RawArray(y.T, mne.create_info(3, 100.0, "eeg"), verbose="error")
 
@@ -49,6 +56,7 @@ FILES = {
     "a.mat": lambda path, y: scipy.io.savemat(path, {"y": y}),
     "a.h5": write_hdf5,
     "a.edf": write_edf,
+    "a.bdf": write_bdf,
     "a_raw.fif": lambda path, y: as_raw(y).save(path, verbose="error"),
 }
 
@@ -60,6 +68,7 @@ def test_each_format_is_read_whole_and_refused_when_damaged(tmp_path, name, caps
     recording = read(path)
     np.testing.assert_array_equal(recording.data, signals(), strict=True)
     assert (recording.source, recording.channels) == (name, ("0", "1", "2"))
+    assert read(recording, columns=[0])._path == path.resolve()
     content = path.read_bytes()
     damaged = [b"", np.random.default_rng(0).bytes(2000)]
     if not name.endswith(("csv", "txt")):

@@ -6,7 +6,10 @@ import pandas as pd
 import pytest
 
 from hurst_nb.core.errors import InputError
-from hurst_nb.recordings.text import read_text, read_workbook
+from hurst_nb.recordings.text import (
+    read_text,
+    read_workbook,
+)
 
 
 def prices():
@@ -33,11 +36,14 @@ SAVED = {
     "thousands": lambda f: f.map("{:,.2f}".format).to_csv(),
     "all quoted": lambda f: f.to_csv(quoting=csv.QUOTE_ALL),
     "spaces after commas": lambda f: f.to_csv().replace(",", ", "),
+    "line breaks in cells": lambda f: f.assign(remark="two\nlines").to_csv(),
+    "padded text": lambda f: f.assign(remark="ok").to_csv().replace("ok", "ok\0"),
     "windows": lambda f: f.to_csv(lineterminator="\r\n"),
     "old mac": lambda f: f.to_csv(lineterminator="\r"),
     "trailing separators": lambda f: f.to_csv(lineterminator=",\n"),
     "trailing separators below": lambda f: f.to_csv(lineterminator=",\n").replace("c,", "c"),
     "comments": lambda f: "# one; two\n% three\n" + with_line(f.to_csv(), 9, "# four, 5"),
+    "remarks": lambda f: f.to_csv().replace("\n", " # checked\n", 3),
     "commented header": lambda f: "# title\n# " + f.to_csv(sep=" ", index=False),
     "title": lambda f: 'Prices; "daily, 2024\n\nExported,2024-05-01\nRows,60\n' + f.to_csv(),
     "groups": lambda f: ",left,left,right\n" + f.to_csv(),
@@ -76,6 +82,14 @@ def test_no_row_is_lost_to_a_header_or_gained_from_one(width, header, options):
     np.testing.assert_array_equal(read_text(content), frame)
 
 
+def test_values_may_start_late():
+    frame = pd.DataFrame(
+        {"a": np.random.default_rng(0).normal(size=1200)}, pd.date_range("2000", periods=1200)
+    )
+    frame[:500] = np.nan
+    np.testing.assert_array_equal(read_text(frame.to_csv().encode()), frame)
+
+
 def test_numbered_columns_are_a_header():
     frame = pd.DataFrame(prices().to_numpy())
     for index in (False, True):
@@ -111,8 +125,9 @@ def test_a_stated_rate_is_taken(line, fs):
         (b"a,b\n" + b"1,2\n3,5\n" * 9 + b"1,2,3\n4,4\n", "Row 18 of the data has too many"),
         (b"a,b\n" + b"1,2\n3,5\n" * 300 + b'"1,2\n3,4\n', "never closed"),
         (b"a,b,c,d\n1,2,3,4\n5,6,7,9\n", "2 rows for its 4 columns"),
+        (b"x,y," * 3000 + b"\n" + (b"1,2," * 3000 + b"\n") * 3, "limit is 4,096"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_unusable_text_is_refused_with_its_cause(content, cause):
     with pytest.raises(InputError, match=cause):

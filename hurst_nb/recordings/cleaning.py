@@ -17,6 +17,7 @@ from .outliers import mend_outliers
 from .rank import restore_rank
 from .reading import read
 from .recording import LazySamples, Recording, chunks, counted, noted, settle
+from .rounding import Overview
 
 # %% auto #0
 __all__ = ['clean', 'reduce']
@@ -49,10 +50,11 @@ def clean(
         With the same rows, perhaps fewer channels, and further notes.
     """
     recording, usable = mark_gaps(read(source), flats=flats)
+    overview = Overview.of(recording.data, usable)
     if rank:
-        recording = restore_rank(recording, usable)
+        recording, overview = restore_rank(recording, overview)
     if spikes or jumps:
-        recording = mend_outliers(recording, usable, spikes=spikes, jumps=jumps)
+        recording = mend_outliers(recording, overview, spikes=spikes, jumps=jumps)
     return noted(recording, data=settle(recording.data))
 
 # %% ../../nbs/recordings/cleaning.ipynb #2302b29c

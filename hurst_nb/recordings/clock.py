@@ -40,7 +40,8 @@ def numeric_clock(name: str, stamps: FloatArray) -> Clock:
         dates = parse_dates([f"{stamp:.0f}" for stamp in stamps])
         if np.array_equal(np.isnan(dates), np.isnan(stamps)):
             return Clock(name, dates, 1.0, calendar=True)
-    if "date" in words and low > 1e4 and high < 1e5:  # spreadsheets count days from 1900
+    weekdays = whole and len(stamps) > 50 and len(np.unique(stamps % 7)) == 5
+    if ("date" in words or weekdays) and low > 1e4 and high < 1e5:  # a spreadsheet's count of days
         return Clock(name, np.round((stamps - 25569) * _DAY, 3), 1.0, calendar=True)
     for unit in (1, 1e-3, 1e-6, 1e-9):
         if low * unit > 1e8 and high * unit < 5e9:
@@ -81,11 +82,15 @@ def _in_business_days(recording: Recording, clock: Clock) -> tuple[Recording, Cl
         return None
     count = days // 7 * trading.sum() + np.cumsum(trading)[days % 7]
     stamps = np.where(np.isnan(clock.stamps), np.nan, count)
-    if not is_open.all():
-        closed = counted(int(np.sum(~is_open)), "row")
+    spell = np.cumsum(is_open)
+    kept = is_open | (
+        trading[days % 7] & (np.bincount(spell, trading[days % 7] & ~is_open)[spell] > 3)
+    )
+    if not kept.all():
+        closed = counted(int(np.sum(~kept)), "row")
         note = f"Removed {closed} without values, taken to be weekends and holidays."
-        recording = noted(recording, note, data=data[is_open])
-    return recording, Clock(clock.name, stamps[is_open])
+        recording = noted(recording, note, data=data[kept])
+    return recording, Clock(clock.name, stamps[kept])
 
 # %% ../../nbs/recordings/clock.ipynb #20b040ba
 def _breaks(steps: FloatArray, longest: int) -> BoolArray:
@@ -105,9 +110,9 @@ def _unevenness(name: str, steps: FloatArray) -> list[str]:
             "so the samples are taken as evenly spaced."
         ]
     return [
-        f"The sampling is uneven: {odd.sum():,} of the {len(steps):,} steps in column {name} differ "
-        "from the usual one by over a quarter. The rows are taken as evenly spaced, which can bias "
-        "the exponents; resample them if that matters."
+        f"The sampling is uneven: {odd.sum():,} of the {len(steps):,} steps in column {name} "
+        "differ from the usual one by over a quarter. The rows are taken as evenly spaced, which "
+        "can bias the exponents; resample them if that matters."
     ]
 
 # %% ../../nbs/recordings/clock.ipynb #51415354
@@ -139,6 +144,9 @@ def follow_clock(recording: Recording, clock: Clock) -> Recording:
         )
         recording = noted(recording, note, data=data)
     steps = steps[~broken]
+    ticks = np.flatnonzero(steps)
+    if 2 < len(ticks) < len(steps) / 2:  # stamps coarser than the rows, such as whole seconds
+        steps = np.repeat(steps[ticks[1:]] / np.diff(ticks), np.diff(ticks))
     if business and np.mean(steps == 1) > 0.9:
         return recording
     if steps.sum() <= 0:

@@ -100,13 +100,10 @@ def _is_ramp(x: FloatArray) -> bool:
     return bool(abs(usual) > 2 * error and strays <= 2 * (known[-1] - known[0]) + error)
 
 # %% ../../nbs/recordings/columns.ipynb #811dbba9
-_TIME_WORDS = (
-    r"(date|time)(time|stamp)?s?|zeit|datum|temps|fecha|epoch|year|month|week|day|hour|minute|"
-    r"sec(ond)?s?|msec|milli(second)?s|elapsed|counter"
-)
-_TIME_NAMES = (
-    r"(t|ts|n|id|no|row|obs|index|idx|sample|frame|step|trial|unnamed)s?"
-    r"( (index|number|no|id|num|[mun]?s|0))?"
+_TIME_WORDS = r"(date|time)(time|stamp)?s?|zeit|datum|temps|fecha|elapsed|counter"
+_TIME_NAMES = r"(t|epoch|year|month|week|day|hour|minute|m?sec|(milli)?second|milli)s?( [mun]?s)?"
+_COUNT_NAMES = (
+    r"(n|id|no|row|obs|index|idx|sample|frame|step|trial|unnamed)( (index|number|no|id))?"
 )
 
 
@@ -114,18 +111,30 @@ def _words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
+def _follows_calendar(x: FloatArray) -> bool:
+    """Whether whole numbers that only advance are dates or times in a usual coding."""
+    low, high, month, day = x.min(), x.max(), x // 100 % 100, x % 100
+    compact = low > 15e6 and high < 25e6 and np.all((month >= 1) & (month <= 12) & (day <= 31))
+    weekdays = len(np.unique(x % 7)) == 5 and np.ptp(x) > 50
+    since_1970 = (low > 1e12 and high < 3e12) or (low > 1e8 and high < 3e9 and not np.any(x % 3600))
+    return bool(len(x) >= 20 and (compact or weekdays or since_1970))
+
+
 def is_time(name: str, x: FloatArray) -> bool:
     """Whether a column, given as (stretch, time), is a time or a counter."""
     words, steps = _words(name), np.diff(x)
-    is_named = re.fullmatch(_TIME_NAMES, " ".join(words)) is not None or any(
-        re.fullmatch(_TIME_WORDS, word) for word in words
+    whole = np.array_equal(x, np.rint(x), equal_nan=True)
+    is_named = bool(
+        any(re.fullmatch(_TIME_WORDS, word) for word in words)
+        or re.fullmatch(_TIME_NAMES, " ".join(words))
+        or (whole and re.fullmatch(_COUNT_NAMES, " ".join(words)))
     )
     fewer, more = sorted([np.sum(steps > 0), np.sum(steps < 0)])
     if more == 0:
         return False
     if fewer <= more / 10:
-        epoch = fewer == 0 and 1e12 < np.nanmin(x) < 3e12 and not np.any(x % 1 > 0)
-        return is_named or bool(epoch) or _is_ramp(x)
+        dated = fewer == 0 and whole and _follows_calendar(x[~np.isnan(x)])
+        return is_named or dated or _is_ramp(x)
     return is_named and len(x) == 1 and _is_ramp(np.sort(x))
 
 # %% ../../nbs/recordings/columns.ipynb #98ed7027

@@ -24,9 +24,13 @@ def in_units(rows: FloatArray, unit: FloatArray) -> FloatArray:
 
 def covariance_root(rows: FloatArray) -> FloatArray:
     """A triangular R such that RᵀR is the covariance of (row, channel) values."""
-    return np.asarray(np.linalg.qr(rows - rows.mean(axis=0), mode="r") / np.sqrt(len(rows)))
+    from scipy.linalg.lapack import dgeqrt  # several times faster than `qr` on tall matrices
 
+    centred = np.subtract(rows, rows.mean(axis=0), order="F")
+    packed = dgeqrt(min(16, *rows.shape), centred, overwrite_a=True)[0]
+    return np.asarray(np.triu(packed[: rows.shape[1]]) / np.sqrt(len(rows)))
 
+# %% ../../nbs/recordings/distances.ipynb #b76f1376
 @dataclass(frozen=True, eq=False)
 class Yardstick:
     """Maps a row to coordinates in which ordinary rows have mean 0 and unit covariance."""
@@ -39,12 +43,15 @@ class Yardstick:
         return (in_units(rows, self.unit) - self.centre) @ self.whitening
 
     def distances(self, rows: FloatArray) -> FloatArray:
-        z = self.coordinates(rows)
-        return np.asarray(np.sqrt(np.einsum("tm,tm->t", z, z)))
+        return _lengths(self.coordinates(rows))
 
 
-def _classical(rows: FloatArray, unit: FloatArray) -> Yardstick:
-    scaled = in_units(rows, unit)
+def _lengths(z: FloatArray) -> FloatArray:
+    return np.asarray(np.sqrt(np.einsum("tm,tm->t", z, z)))
+
+
+def _classical(scaled: FloatArray, unit: FloatArray) -> Yardstick:
+    """The yardstick of rows that are already divided by `unit`."""
     _, spreads, directions = np.linalg.svd(covariance_root(scaled))
     floor = max(1.0, 1e-15 * spreads[0])
     return Yardstick(unit, scaled.mean(axis=0), directions.T / np.maximum(spreads, floor))
@@ -52,12 +59,13 @@ def _classical(rows: FloatArray, unit: FloatArray) -> Yardstick:
 # %% ../../nbs/recordings/distances.ipynb #89f5bef0
 def fit_yardstick(rows: FloatArray, unit: FloatArray) -> tuple[Yardstick, BoolArray]:
     """A robust yardstick for finite (row, channel) values, and which rows are ordinary."""
-    yardstick = _classical(rows, unit)
+    scaled = in_units(rows, unit)
+    yardstick = _classical(scaled, unit)
     for concentrating in (True, True, False):
-        r = yardstick.distances(rows)
+        r = _lengths((scaled - yardstick.centre) @ yardstick.whitening)
         limit = np.quantile(r, 0.9) if concentrating else np.median(r) + 4
         ordinary = r <= limit * (1 + 1e-6)  # rows that tie stay together
-        yardstick = _classical(rows[ordinary], unit)
+        yardstick = _classical(scaled[ordinary], unit)
     return yardstick, ordinary
 
 

@@ -5,7 +5,7 @@
 # %% ../../nbs/recordings/frames.ipynb #3ed4a2bf
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -123,6 +123,19 @@ def _best_clock(clocks: Sequence[Clock]) -> Clock | None:
         return None
     return best
 
+# %% ../../nbs/recordings/frames.ipynb #e22dc683
+def _check_wide(clock: Clock, labels: Mapping[str, pd.Series]) -> None:
+    import pandas as pd
+
+    n_times = len(np.unique(clock.stamps))
+    for name, column in labels.items() if n_times < 0.6 * len(clock.stamps) else ():
+        rows = pd.DataFrame({"time": clock.stamps, "series": column.astype(str).to_numpy()})
+        if rows["series"].nunique() * n_times < 2 * len(rows) and not rows.duplicated().any():
+            raise InputError(
+                f"The table is in long form: column {name!r} names several series that share the "
+                f"times in {clock.name!r}. Pivot it so that each series has its own column."
+            )
+
 # %% ../../nbs/recordings/frames.ipynb #8e4f05d7
 def from_frame(
     frame: pd.DataFrame, columns: Columns = None, *, fs: float | None = None, mark: str = "."
@@ -135,6 +148,7 @@ def from_frame(
     data = np.full((len(frame), len(chosen)), np.nan, order="F")
     slots = {m: slot for slot, m in enumerate(chosen)}
     roles, notes, clocks = {}, [], _index_clocks(frame.index)
+    labels: dict[str, pd.Series] = {}
     for m, name in enumerate(names):
         values, remarks = _convert(name, frame.iloc[:, m], mark)
         if isinstance(values, np.ndarray):
@@ -149,6 +163,7 @@ def from_frame(
             raise InputError(f"Column {name!r} holds {held}. Choose columns that hold numbers.")
         else:
             clocks += [values] if values else []
+            labels |= {} if values else {name: frame.iloc[:, m]}
             roles[m] = "time" if values else "text"
     if len(notes) > 3:
         notes[2:] = [f"{len(notes) - 2:,} more columns have text among their numbers."]
@@ -156,7 +171,10 @@ def from_frame(
     if columns is None:
         recording = leave_out(recording, column_roles(recording) | roles)
     clock = _best_clock(clocks) if len(frame) > 2 else None
-    return follow_clock(recording, clock) if clock else recording
+    if clock is None:
+        return recording
+    _check_wide(clock, labels)
+    return follow_clock(recording, clock)
 
 # %% ../../nbs/recordings/frames.ipynb #ea575248
 def from_xarray(array: Any, columns: Columns = None) -> Recording:

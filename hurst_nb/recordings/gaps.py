@@ -129,7 +129,7 @@ def _gap_notes(
 
     def where(channels: list[int]) -> str:
         everywhere = len(channels) == len(kept) > 1
-        return "every channel" if everywhere else named("channel", [names[m] for m in channels])
+        return "all channels" if everywhere else named("channel", [names[m] for m in channels])
 
     flats = flats[np.isin(flats[:, 0], kept)]
     flat = np.zeros(len(names), dtype=int)

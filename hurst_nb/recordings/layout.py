@@ -28,7 +28,10 @@ _COMMENT = re.compile(
 def without_comments(content: bytes) -> bytes:
     """`content` with its comment lines emptied, so that the others keep their numbers."""
     marked = any(mark in content for mark in (b"#", b"%", b"//", b"`", b"sep="))
-    return _COMMENT.sub(b"", content) if marked else content
+    if not marked:
+        return content
+    content = _COMMENT.sub(b"", content)
+    return re.sub(rb"(?m) # [^,;\t\n\"]*$", b"", content) if b" # " in content else content
 
 # %% ../../nbs/recordings/layout.ipynb #2997ce50
 def split_line(line: str, separator: str | None) -> list[str]:
@@ -42,16 +45,11 @@ def split_line(line: str, separator: str | None) -> list[str]:
 
 def _separator(lines: Sequence[str]) -> str | None:
     body = [line[:2000] for line in lines[len(lines) // 2 :][-50:]]
-    unquoted = [re.sub(r'"[^"]*"', "", line) for line in body]
+    unquoted = [re.sub(r'"[^"]*"', "q", line) for line in body]
     common = [mark for mark in "\t;|," if sum(mark in line for line in unquoted) > len(body) / 2]
     if not common:
-        grouped = all(
-            len(split_line(line, None)) > 1
-            and cell_kind(line) == "number"
-            and re.search("[\u00a0\u202f]", line)
-            for line in body[-1:]
-        )
-        return ";" if grouped else None
+        spaced = sum(re.search(r"\S[ \t]+\S", line) is not None for line in unquoted)
+        return None if spaced > len(body) / 2 else ";"  # a single column: any separator will do
     if common[0] != ",":
         return common[0]
     if all(re.fullmatch(r"\s*-?\d+(,\d+([eE][-+]?\d+)?)?\s*", line) for line in body):
@@ -177,10 +175,15 @@ def _mark(rows: Sequence[Sequence[str]], separator: str | None) -> tuple[str, li
 def find_layout(content: bytes) -> Layout:
     """The layout of UTF-8 text with Unix line ends."""
     lines, used = _head(content)
-    texts = [lines[k].decode() for k in used]
+    texts = [without_comments(lines[k]).decode() for k in used]
     separator = _separator(texts)
     rows = [split_line(text, separator) for text in texts]
+    if len(rows) == 400 and not any(cell_kind(cell) == "number" for cell in rows[-1]):
+        # The values start late, so the end of the file shows what a row looks like.
+        tail = content[-(2**20) :].decode(errors="ignore").split("\n")[1:][-400:]
+        rows += [split_line(text, separator) for text in tail if text.strip()]
     first = _first_data_row(rows)
+    first = min(first, len(used) - 1)
     first += len(rows) > first + 1 and _is_numbering(rows[first:])
     body, start = rows[first:], used[first]
     width = Counter(map(len, body)).most_common(1)[0][0]
@@ -198,6 +201,7 @@ def find_layout(content: bytes) -> Layout:
     width = max(width, min(_filled(names), max(map(len, body))))
     n_rows = content.count(b"\n") - start + (not content.endswith(b"\n"))
     has_names = sum(cell_kind(name) == "word" for name in names[:64]) > 1
+    rows_named = all(cell_kind(row[0]) == "word" for row in body) and width > 16 * n_rows
     mark, notes = _mark(body[:100], separator)
     if (skipped := first - bool(names)) > 0:
         notes.append(f"Skipped {counted(skipped, 'line')} above the data, besides any header.")
@@ -207,7 +211,7 @@ def find_layout(content: bytes) -> Layout:
         start,
         (names + [""] * width)[:width],
         max(width, *map(len, body)),
-        width > (16 if has_names else 1) * max(n_rows, 4),
+        width > max(n_rows, 4) and (rows_named or not has_names),
         b"\n".join(lines[:start]).decode(),
         notes,
     )

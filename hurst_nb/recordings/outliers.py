@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import FloatArray, IntArray, Samples
+from ..core.arrays import FloatArray, Samples
 from .distances import Yardstick, complete_rows, fit_yardstick
 from hurst_nb.recordings.recording import (
     LazySamples,
@@ -23,10 +23,22 @@ from hurst_nb.recordings.recording import (
     settle,
     survey,
 )
-from .rounding import rounding_floor
+from .rounding import Overview
 
 # %% auto #0
 __all__ = ['mend_outliers']
+
+# %% ../../nbs/recordings/outliers.ipynb #616ebddf
+def _empty_band(r: FloatArray) -> float:
+    """The middle of a band that parts scattered large distances from the rest; else infinity."""
+    top = np.sort(r)[::-1][: len(r) // 10]
+    evidence = np.arange(1, len(top)) * np.log(top[:-1] / top[1:])
+    wide = np.flatnonzero((evidence > 4) & (top[:-1] - top[1:] > 3))
+    if len(wide) == 0 or wide[-1] < 9:
+        return np.inf
+    middle = float(np.sqrt(top[wide[-1]] * top[wide[-1] + 1]))
+    large = r > middle
+    return middle if np.sum(large[7:] & large[:-7]) < large.sum() / 4 else np.inf
 
 # %% ../../nbs/recordings/outliers.ipynb #317e215f
 @dataclass(frozen=True, eq=False)
@@ -43,9 +55,10 @@ def _fit_judge(sample: FloatArray, lag: int, floor: FloatArray, n_rows: int) -> 
     if len(steps) < max(8 * len(floor), 50):
         return None
     yardstick = fit_yardstick(steps, np.sqrt(2) * floor)[0]
-    median, q90, q99 = np.maximum(np.quantile(yardstick.distances(steps), [0.5, 0.9, 0.99]), 0.5)
-    threshold = q99 * min(q99 / q90, 10) ** np.log10(n_rows / 5)
-    return _Judge(yardstick, median, max(min(threshold, np.hypot(median, 25)), median + 6))
+    r = np.maximum(yardstick.distances(steps), 0.5)
+    median, q90, q99 = np.quantile(r, [0.5, 0.9, 0.99])
+    threshold = min(q99 * min(q99 / q90, 10) ** np.log10(n_rows / 5), _empty_band(r))
+    return _Judge(yardstick, median, np.clip(threshold, median + 6, max(25, 10 * median)))
 
 # %% ../../nbs/recordings/outliers.ipynb #4dcbf978
 _MARGIN = 64
@@ -72,7 +85,7 @@ def _events(scores: FloatArray, judge: _Judge) -> Iterator[tuple[int, int]]:
     large = np.flatnonzero(scores > (judge.median + judge.threshold) / 2)
     for group in np.split(large, np.flatnonzero(np.diff(large) > 5) + 1):
         if len(group) and scores[group].max() > judge.threshold:
-            group = group[scores[group] > scores[group].max() / 5] if len(group) > 2 else group
+            group = group[scores[group] > min(scores[group].max() / 5, judge.threshold)]
             yield int(group[0]), int(group[-1]) + 1
 
 
@@ -134,12 +147,12 @@ def _split(rows: FloatArray, judge: _Judge) -> int | None:
     return row if min(along[row] - along[row - 1], lasting) > 0.4 * shift else None
 
 
-def _hidden_jumps(data: Samples, floor: FloatArray, usable: IntArray | None) -> list[int]:
-    means, marks = _block_means(data), []
+def _hidden_jumps(data: Samples, overview: Overview) -> list[int]:
+    means, usable, marks = _block_means(data), overview.usable, []
     if means.shape[0] < 50:
         return []
     sample = survey(means, None if usable is None else usable // _WINDOW)
-    judge = _fit_judge(sample, 2, floor / np.sqrt(_WINDOW), means.shape[0])
+    judge = _fit_judge(sample, 2, overview.floor / np.sqrt(_WINDOW), means.shape[0])
     if judge is None:
         return []
     for own, offset, _, scores in _scored(means, judge, 2, "Looking for jumps"):
@@ -172,15 +185,12 @@ def _at(noun: str, rows: list[int]) -> str:
 
 
 def mend_outliers(
-    recording: Recording, usable: IntArray | None = None, *, spikes: bool = True, jumps: bool = True
+    recording: Recording, overview: Overview, *, spikes: bool = True, jumps: bool = True
 ) -> Recording:
     """`recording` with its spikes interpolated and its jumps marked missing."""
     data, notes = recording.data, []
-    sample = survey(data, usable)
-    if sample.shape[1] < 50:
-        return recording
-    floor, gap = rounding_floor(sample), np.full(data.shape[1], np.nan)
-    judge = _fit_judge(sample, 1, floor, data.shape[0])
+    gap = np.full(data.shape[1], np.nan)
+    judge = _fit_judge(overview.sample, 1, overview.floor, data.shape[0])
     if judge is None:
         return recording
     repairs, marks = _sudden(data, judge)
@@ -188,7 +198,7 @@ def mend_outliers(
         data = _with_rows(data, repairs)
         notes.append(f"Repaired {_at('spike', list(repairs))}, by linear interpolation.")
     if jumps:
-        marks += _hidden_jumps(_with_rows(data, dict.fromkeys(marks, gap)), floor, usable)
+        marks += _hidden_jumps(_with_rows(data, dict.fromkeys(marks, gap)), overview)
     if jumps and marks:
         data = _with_rows(data, dict.fromkeys(marks, gap))
         notes.append(

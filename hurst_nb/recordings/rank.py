@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.arrays import FloatArray, IntArray
+from ..core.arrays import FloatArray
 from ..core.errors import SingularError
 from .distances import complete_rows, covariance_root, fit_yardstick, in_units
-from .recording import Recording, keep_channels, named, survey
-from .rounding import rounding_floor
+from .recording import Recording, keep_channels, named
+from .rounding import Overview
 
 # %% auto #0
 __all__ = ['restore_rank']
@@ -28,12 +28,12 @@ def _long_differences(sample: FloatArray) -> FloatArray:
     return rows
 
 # %% ../../nbs/recordings/rank.ipynb #35618b3b
-def _spectrum(sample: FloatArray) -> tuple[FloatArray, FloatArray]:
+def _spectrum(overview: Overview) -> tuple[FloatArray, FloatArray]:
     """Singular values in tolerances, and the part that each channel plays in each direction."""
-    rows, n_channels = _long_differences(sample), sample.shape[2]
+    rows, n_channels = _long_differences(overview.sample), len(overview.floor)
     if len(rows) < 2 * n_channels + 8:
         return np.full(n_channels, np.inf), np.eye(n_channels)
-    floor = np.sqrt(6) * rounding_floor(sample)
+    floor = np.sqrt(6) * overview.floor
     if len(rows) >= 8 * n_channels:  # a spike in one channel must not pass for a source
         rows = rows[fit_yardstick(rows, 2 * floor)[1]]
     root = covariance_root(in_units(rows, floor))
@@ -58,18 +58,18 @@ def _redundant(lost: FloatArray) -> list[int]:
     return sorted(dropped)
 
 
-def restore_rank(recording: Recording, usable: IntArray | None = None) -> Recording:
-    """`recording` without the channels that are combinations of the others."""
-    values, parts = _spectrum(survey(recording.data, usable))
+def restore_rank(recording: Recording, overview: Overview) -> tuple[Recording, Overview]:
+    """`recording` and its overview, without the channels that are combinations of the others."""
+    values, parts = _spectrum(overview)
     dropped = _redundant(parts[values < 1])
     kept = [m for m in range(recording.shape[1]) if m not in dropped]
     if not kept:
         raise SingularError("No channel varies, beyond a straight line. Check the data.")
     if not dropped:
-        return recording
+        return recording, overview
     note = (
         f"Left out {named('channel', [recording.channels[m] for m in dropped])} as redundant: "
         f"up to rounding, the {recording.shape[1]} channels have rank {len(kept)}, as after an "
         "average reference or with a duplicated or interpolated channel."
     )
-    return keep_channels(recording, kept, note)
+    return keep_channels(recording, kept, note), overview.only(kept)

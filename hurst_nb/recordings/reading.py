@@ -115,13 +115,16 @@ def _blaming(name: str) -> Iterator[None]:
 def _from_path(path: Path, columns: Columns) -> Recording:
     name = path.name or str(path)
     with _blaming(name):
-        recording = _read_file(path.expanduser(), columns)
+        path = path.expanduser()
+        recording = _read_file(path, columns)
 
     def fetch(start: int, stop: int) -> FloatArray:
         with _blaming(name):
             return as_samples(recording.data)[start:stop]
 
-    return noted(recording, data=LazySamples(recording.shape, fetch), source=name)
+    return noted(
+        recording, data=LazySamples(recording.shape, fetch), source=name, _path=path.resolve()
+    )
 
 # %% ../../nbs/recordings/reading.ipynb #098c9981
 def _from_source(source: Any, columns: Columns) -> Recording:

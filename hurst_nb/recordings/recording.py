@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -143,6 +144,7 @@ class Recording(Result):
     fs: float | None = None
     notes: tuple[str, ...] = ()
     source: str | None = None
+    _path: Path | None = None  # so that no output is ever written over the file
 
     def __post_init__(self) -> None:
         if tuple(self.data.shape[1:]) != (len(self.channels),):

@@ -23,7 +23,13 @@ from .cells import cell_kind
 from .columns import TRANSPOSED, Columns
 from .frames import from_frame
 from .layout import Layout, find_layout, split_line, without_comments
-from .limits import check_archive, check_loaded, check_shape, require
+from hurst_nb.recordings.limits import (
+    MAX_CHANNELS,
+    check_archive,
+    check_loaded,
+    check_shape,
+    require,
+)
 from .recording import Recording, counted, listing, noted
 
 if TYPE_CHECKING:
@@ -55,6 +61,8 @@ def _as_utf8(content: bytes) -> tuple[bytes, list[str]]:
             content = content.decode(encoding or "cp1252", "replace").encode()
             notes.append("The text is not valid Unicode, so names may be misspelt.")
     content = content.rstrip(b"\x1a")
+    if b"\0" in content:  # fixed-width exports end their text with one
+        content = re.sub(rb"(?<=[^\d\0\s])\0(?=[\",;\t\r\n])", b"", content)
     if b"\0" in content or len(re.findall(rb"[\x01-\x08\x0e-\x1a]", content[:4096])) > 8:
         raise InputError(
             "The file is damaged, or is neither text nor a known binary format. Save the data as "
@@ -62,8 +70,17 @@ def _as_utf8(content: bytes) -> tuple[bytes, list[str]]:
         )
     return content.replace(b"\r\n", b"\n").replace(b"\r", b"\n"), notes
 
+# %% ../../nbs/recordings/text.ipynb #65574a24
+_QUOTED = re.compile(rb'(?<![^,;\t|\n])"(?:[^"]|""){0,2000}+"(?![^,;\t|\n])')
+
+
+def _one_row_a_line(content: bytes) -> bytes:
+    if b'"' not in content or not any(line.count(b'"') % 2 for line in io.BytesIO(content)):
+        return content
+    return _QUOTED.sub(lambda cell: cell[0].replace(b"\n", b" "), content)
+
 # %% ../../nbs/recordings/text.ipynb #92579c43
-def _parse(content: bytes, layout: Layout, mark: str) -> pd.DataFrame:
+def _parse(content: bytes, layout: Layout) -> pd.DataFrame:
     import pandas as pd
 
     file = io.BytesIO(content)
@@ -79,7 +96,7 @@ def _parse(content: bytes, layout: Layout, mark: str) -> pd.DataFrame:
                 sep=layout.separator or r"\s+",
                 header=None,
                 names=range(layout.n_fields + 1),
-                decimal=mark if mark != layout.separator else ".",
+                decimal=layout.mark if layout.mark != layout.separator else ".",
                 skipinitialspace=True,
                 **({"float_precision": "round_trip"} if inexact else {}),
             )
@@ -155,6 +172,7 @@ def _transposed(content: bytes, layout: Layout) -> bytes:
 def read_text(content: bytes, columns: Columns = None) -> Recording:
     """The table in the bytes of a text file."""
     content, notes = _as_utf8(content)
+    content = _one_row_a_line(content)
     layout = find_layout(content)
     fs = _stated_rate(layout.preamble)
     content = without_comments(content)
@@ -168,12 +186,15 @@ def read_text(content: bytes, columns: Columns = None) -> Recording:
     if last.strip() and len(split_line(last, layout.separator)) < len(layout.names):
         content = content[: content.rfind(b"\n") + 1]
         notes.append("The last line is incomplete and was skipped. The file may be truncated.")
-    frame, skipped = _data_rows(_parse(content, layout, layout.mark))
-    if columns is None and frame.shape[1] > len(frame):
+    n_rows, width = content.count(b"\n") - layout.start + bool(last), len(layout.names)
+    if columns is None or width > 64 * MAX_CHANNELS:
+        check_shape(n_rows, width)
+    if columns is None and width > n_rows:
         raise TooShortError(
-            f"The table has {counted(len(frame), 'row')} for its {frame.shape[1]:,} columns. "
+            f"The table has {counted(n_rows, 'row')} for its {width:,} columns. "
             "Choose a few with columns=, or transpose it if the channels are in rows."
         )
+    frame, skipped = _data_rows(_parse(content, layout))
     recording = from_frame(frame, columns, fs=fs, mark=layout.mark)
     return replace(recording, notes=(*notes, *layout.notes, *skipped, *recording.notes))
 
