@@ -1,32 +1,55 @@
 PYTHON ?= python3
+JOBS ?= 2
 BIN := .venv/bin
-READY := .venv/.ready
+DEV := .venv/.has-dev
+# Small matrices gain nothing from BLAS threads, which would only crowd the parallel tests.
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab export refresh
+.PHONY: help demo test lab export refresh docs wheel oldest studies bench
 
-demo: $(READY)  ## Analyse a simulated mixture and the ECB's euro rates
-	$(BIN)/hurst-nb demo
+help:  ## List these commands; each installs what it needs into .venv
+	@sed -n 's/^\([a-z]*\):.*## /\1 /p' Makefile | awk '{ name = $$1; $$1 = ""; printf "make %-8s%s\n", name, $$0 }'
 
-test: $(READY)  ## Check generated files, style and types, then run the tests and every notebook
-	$(BIN)/python tools/generate.py --check
+demo: .venv/.has-demo  ## Analyse a simulated mixture and the ECB's euro rates, and write a report
+	@mkdir -p build
+	$(BIN)/hurst-nb demo --report build/demo-report.html
+
+test: $(DEV)  ## Check generated files, style and types, then run the tests and every notebook
+	$(BIN)/python -m tools.generate --check
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
+	$(ONE_THREAD) $(BIN)/pytest --numprocesses $(JOBS) --dist worksteal
 
-lab: $(READY)  ## Open the notebooks
+lab: $(DEV)  ## Open the notebooks
 	$(BIN)/jupyter lab nbs
 
-export: $(READY)  ## Regenerate the package, the tests and the README from the notebooks
+export: $(DEV)  ## Regenerate the package, the tests and the README from the notebooks
 	$(BIN)/ruff format --quiet nbs
-	$(BIN)/python tools/generate.py
+	$(BIN)/python -m tools.generate
 
 refresh: export  ## Rerun the notebooks (or only NBS="...") and store their outputs
-	$(BIN)/python tools/run_notebooks.py --save $(NBS)
-	$(BIN)/python tools/generate.py
+	$(ONE_THREAD) $(BIN)/python -m tools.run_notebooks --save $(NBS)
+	$(BIN)/python -m tools.generate
 
-$(READY): pyproject.toml settings.ini
+docs: $(DEV)  ## Build the book in _docs/, with Quarto or else as a preview, and check its links
+	$(BIN)/python -m tools.book
+
+wheel: $(DEV)  ## Build a wheel in dist/, and try it in a clean environment
+	$(BIN)/python -m tools.installs wheel
+
+oldest: $(DEV)  ## Run the unit tests with every dependency at its lower bound (needs Python 3.11)
+	$(ONE_THREAD) $(BIN)/python -m tools.installs oldest --jobs $(JOBS)
+
+studies: $(DEV)  ## Recompute the Monte Carlo studies (or only STUDIES="..."); slow, but resumable
+	$(BIN)/python -m hurst_nb.studies $(STUDIES)
+
+bench: .venv/.has-bench  ## Measure speed and memory against other packages (or only CASES="...")
+	$(BIN)/python -m hurst_nb.studies.benchmark $(CASES)
+
+# One stamp for each extra, so that the demonstration does not wait for Jupyter.
+.venv/.has-%: pyproject.toml settings.ini
 	@$(PYTHON) -c 'import sys; sys.exit("hurst_nb needs Python 3.11 or later: set PYTHON=" if sys.version_info < (3, 11) else 0)'
-	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
-	touch $@
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	@touch $@

@@ -9,49 +9,61 @@ import contextlib
 import shutil
 import sys
 import tempfile
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
-from nbdev.doclinks import nbdev_export, nbglob
-from notebook_tests import write_tests
-from readme import PICTURES, write_readme
+from nbdev.doclinks import nbdev_export
 
-ROOT = Path(__file__).resolve().parents[1]
-GENERATED = ("hurst_nb/**/*.py", "tests/*.py", "README.md", f"{PICTURES}/*")
+from tools.cells import module_of, notebooks
+from tools.notebook_tests import write_tests
+from tools.readme import PICTURES, write_readme
+
+GENERATED = ("hurst_nb/**/*.py", "tests/**/*.py", "README.md", f"{PICTURES}/*")
 
 
 def _contents(root: Path) -> dict[Path, bytes]:
     paths = (path for pattern in GENERATED for path in root.glob(pattern))
-    return {path.relative_to(root): path.read_bytes() for path in paths}
+    kept = (path for path in paths if path.parent.name != ".ipynb_checkpoints")
+    return {path.relative_to(root): path.read_bytes() for path in kept}
 
 
-def _build() -> dict[Path, bytes]:
+def _build(root: Path) -> dict[Path, bytes]:
+    for module, count in Counter(map(module_of, notebooks(root))).items():
+        if module and count > 1:  # nbdev would let the last one win
+            raise SystemExit(f"{count} notebooks export {module}: give each its own default_exp.")
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder).resolve()
-        shutil.copy(ROOT / "pyproject.toml", scratch)
-        shutil.copytree(ROOT / "nbs", scratch / "nbs", symlinks=True)
+        shutil.copy(root / "pyproject.toml", scratch)
+        shutil.copytree(root / "nbs", scratch / "nbs", symlinks=True)
         with contextlib.chdir(scratch):
             nbdev_export.__wrapped__()
-            write_tests(scratch, sorted(nbglob(as_path=True)))
+        write_tests(scratch, notebooks(scratch))
         write_readme(scratch)
         return _contents(scratch)
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--check", action="store_true", help="change nothing; fail on a mismatch")
-    check = parser.parse_args().check
-    wanted, present = _build(), _contents(ROOT)
+def generate(root: Path, *, check: bool) -> int:
+    """Bring the generated files under `root` up to date, or only name those that are not."""
+    wanted, present = _build(root), _contents(root)
     wrong = sorted(p for p in wanted.keys() | present.keys() if wanted.get(p) != present.get(p))
     for path in wrong:
         if check:
-            print(f"{path} is {'stale' if path in wanted else 'orphaned'}: run `make export`")
+            fault = "orphaned" if path not in wanted else "stale" if path in present else "missing"
+            print(f"{path.as_posix()} is {fault}: run `make export`")
         elif path in wanted:
-            (ROOT / path).parent.mkdir(parents=True, exist_ok=True)
-            (ROOT / path).write_bytes(wanted[path])
+            (root / path).parent.mkdir(parents=True, exist_ok=True)
+            (root / path).write_bytes(wanted[path])
         else:
-            (ROOT / path).unlink()
-            print(f"removed {path}, which no notebook generates")
+            (root / path).unlink()
+            print(f"removed {path.as_posix()}, which no notebook generates")
     return int(check and bool(wrong))
+
+
+def main(argv: Sequence[str] | None = None, root: Path = Path(__file__).parents[1]) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true", help="change nothing; fail on a mismatch")
+    return generate(root.resolve(), check=parser.parse_args(argv).check)
 
 
 if __name__ == "__main__":

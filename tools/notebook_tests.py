@@ -1,22 +1,11 @@
 """Turn the cells marked `#| test` into pytest modules."""
 
 import ast
-import json
-import re
 import subprocess
 import sys
 from pathlib import Path
 
-
-def _code_cells(notebook: Path) -> list[tuple[dict[str, str], str]]:
-    """Each code cell as its directives and its code."""
-    cells = []
-    for cell in json.loads(notebook.read_text(encoding="utf-8"))["cells"]:
-        if cell["cell_type"] == "code":
-            source = "".join(cell["source"])
-            directives = dict(re.findall(r"(?m)^# ?\| *([\w-]+):? *(.*)$", source))
-            cells.append((directives, re.sub(r"(?m)^(# ?\||%).*\n?", "", source)))
-    return cells
+from tools.cells import module_of, read_cells
 
 
 def _defined(statement: ast.stmt) -> list[str]:
@@ -30,17 +19,15 @@ def _defined(statement: ast.stmt) -> list[str]:
 
 def _test_module(notebook: Path, shown_as: str) -> str | None:
     """The tests of a notebook, below an import of everything it imports or exports."""
-    imports, tests, module = [], [], "hurst_nb"
-    for directives, code in _code_cells(notebook):
-        if directives.get("default_exp", "__init__") != "__init__":
-            module = f"hurst_nb.{directives['default_exp']}"
-        if "test" in directives:
-            tests.append(code)
+    imports, tests, module = [], [], module_of(notebook)
+    for cell in read_cells(notebook):
+        if "test" in cell.directives:
+            tests.append(cell.python)
             continue
-        for statement in ast.parse(code).body:
+        for statement in ast.parse(cell.python).body if cell.runs else ():
             if isinstance(statement, ast.Import | ast.ImportFrom):
                 imports.append(ast.unparse(statement))
-            elif {"export", "exporti"} & set(directives):
+            elif cell.exported:
                 imports += [f"from {module} import {name}" for name in _defined(statement)]
     if not tests:
         return None
@@ -58,6 +45,8 @@ def write_tests(root: Path, notebooks: list[Path]) -> None:
         if text is not None:
             name = "_".join(relative.with_suffix("").parts[1:]).replace("-", "_")
             path = root / "tests" / f"test_{name}.py"
+            if str(path) in written:
+                raise SystemExit(f"Two notebooks would write {path.name}: rename {relative}.")
             path.parent.mkdir(exist_ok=True)
             path.write_text(text, encoding="utf-8")
             written.append(str(path))

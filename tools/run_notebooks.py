@@ -9,12 +9,14 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
-NBS = Path(__file__).resolve().parents[1] / "nbs"
+from tools.cells import notebooks, read_cells
 
 
 def run(path: Path, *, save: bool) -> None:
-    """Run one notebook; a failing cell raises."""
+    """Run one notebook. A failing cell raises; one marked `eval: false` is left as it is."""
     notebook = nbformat.read(path, as_version=4)
+    every = notebook.cells
+    notebook.cells = [cell for cell, read in zip(every, read_cells(path), strict=True) if read.runs]
     client = NotebookClient(notebook, timeout=900, record_timing=False, coalesce_streams=True)
     if os.name == "posix":  # a socket file opens no port
         client.km = client.create_kernel_manager()
@@ -22,6 +24,7 @@ def run(path: Path, *, save: bool) -> None:
         client.km.ip = str(Path(tempfile.gettempdir()) / f"kernel-{uuid.uuid4().hex[:12]}")
     client.execute(cwd=str(path.parent), env={**os.environ, "HURST_NB_PROGRESS": "0"})
     if save:
+        notebook.cells = every  # the client filled in the outputs in place
         # Counters and interpreter details would only add noise to a diff.
         notebook.metadata = {"kernelspec": notebook.metadata["kernelspec"]}
         for cell in notebook.cells:
@@ -36,8 +39,7 @@ def main() -> None:
     parser.add_argument("notebooks", nargs="*", type=Path, help="default: all")
     parser.add_argument("--save", action="store_true", help="store the outputs")
     arguments = parser.parse_args()
-    every = (path for path in sorted(NBS.rglob("*.ipynb")) if path.parent.name[0] != ".")
-    for path in arguments.notebooks or every:
+    for path in arguments.notebooks or notebooks():
         print(path, flush=True)
         run(path, save=arguments.save)
 

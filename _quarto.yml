@@ -1,0 +1,146 @@
+# nbdev reads this file through the link nbs/_quarto.yml, so its paths start from nbs/.
+project:
+  type: website
+  output-dir: _docs
+
+format:
+  html:
+    theme: default  # most others load a font from the web
+    css: styles.css
+    toc: true
+    html-math-method: mathml
+
+website:
+  title: hurst_nb
+  search: true
+  page-navigation: true
+  sidebar:
+    style: docked
+    collapse-level: 1
+    contents:
+      - text: Start
+        href: index.ipynb
+      - section: Tutorials
+        contents:
+          - tutorials/first-analysis.ipynb
+          - tutorials/exchange-rates.ipynb
+          - tutorials/eeg.ipynb
+          - tutorials/planning.ipynb
+          - tutorials/extending.ipynb
+          - tutorials/which-method.ipynb
+      - section: Theory
+        contents:
+          - section: The model
+            contents:
+              - model/ofbm.ipynb
+              - model/embedding.ipynb
+              - model/sinusoids.ipynb
+              - model/synthesis.ipynb
+          - section: Wavelets and estimators
+            contents:
+              - scaling/wavelets.ipynb
+              - scaling/spectra.ipynb
+              - scaling/estimators.ipynb
+              - scaling/repulsion.ipynb
+              - scaling/resampling.ipynb
+          - section: The published tests
+            contents:
+              - inference/half_normal.ipynb
+              - inference/decisions.ipynb
+              - inference/folded_normal.ipynb
+              - inference/three_way_limit.ipynb
+              - inference/chi2.ipynb
+              - inference/spectral.ipynb
+              - inference/dip.ipynb
+              - inference/dip_test.ipynb
+              - inference/modes.ipynb
+          - section: Any mixing
+            contents:
+              - likelihood/variances.ipynb
+              - likelihood/blocks.ipynb
+              - likelihood/invariant.ipynb
+              - likelihood/fitting.ipynb
+              - likelihood/descent.ipynb
+              - likelihood/goodness.ipynb
+              - likelihood/octaves.ipynb
+              - likelihood/counting.ipynb
+              - likelihood/uncertainty.ipynb
+              - likelihood/sources.ipynb
+              - likelihood/solution.ipynb
+              - likelihood/performance.ipynb
+          - section: Real recordings
+            contents:
+              - recordings/recording.ipynb
+              - recordings/gaps.ipynb
+              - recordings/rounding.ipynb
+              - recordings/rank.ipynb
+              - recordings/distances.ipynb
+              - recordings/outliers.ipynb
+              - recordings/cleaning.ipynb
+      - section: Reproductions
+        contents:
+          - reproductions/icassp.ipynb
+      - section: Reference
+        contents:
+          - reference/interface.ipynb
+          - reference/notation.ipynb
+          - section: Functions and results
+            contents:
+              - api/analysis.ipynb
+              - api/clustering.ipynb
+              - api/clusters.ipynb
+              - api/equality.ipynb
+              - api/estimation.ipynb
+              - api/cohorts.ipynb
+              - api/plots.ipynb
+              - api/report.ipynb
+              - api/storage.ipynb
+              - api/conventions.ipynb
+          - cli.ipynb
+          - reference/module-entry.ipynb
+          - demo.ipynb
+          - features.ipynb
+          - reference/formats.ipynb
+          - inference/toolbox.ipynb
+          - reference/speed.ipynb
+          - section: Reading files
+            contents:
+              - recordings/reading.ipynb
+              - recordings/text.ipynb
+              - recordings/layout.ipynb
+              - recordings/cells.ipynb
+              - recordings/frames.ipynb
+              - recordings/columns.ipynb
+              - recordings/clock.ipynb
+              - recordings/matrices.ipynb
+              - recordings/eeg.ipynb
+              - recordings/limits.ipynb
+          - section: Running studies
+            contents:
+              - studies/scenarios.ipynb
+              - studies/runner.ipynb
+              - studies/scores.ipynb
+              - studies/checkpoints.ipynb
+              - studies/registry.ipynb
+              - studies/published.ipynb
+              - studies/further.ipynb
+              - studies/comparison.ipynb
+              - studies/command.ipynb
+              - studies/timing.ipynb
+              - studies/benchmark.ipynb
+          - section: Foundations
+            contents:
+              - core/errors.ipynb
+              - core/arrays.ipynb
+              - core/seeds.ipynb
+              - core/display.ipynb
+              - core/figures.ipynb
+              - core/progress.ipynb
+              - core/files.ipynb
+              - core/parallel.ipynb
+          - section: For speed alone
+            contents:
+              - scaling/fast_bootstrap.ipynb
+              - scaling/kernels.ipynb
+              - core/threads.ipynb
+          - reference/checks.ipynb

@@ -1,0 +1,333 @@
+# Generated from nbs/reference/checks.ipynb: edit the notebook, then run `make export`.
+import ast
+import configparser
+import graphlib
+import importlib.metadata
+import inspect
+import json
+import re
+import shutil
+import sys
+import tomllib
+
+import pytest
+import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from tools import generate
+from tools.book import sidebar_faults, site_faults, typeset
+from tools.cells import ROOT, module_of, notebooks, read_cells
+from tools.entries import anchor, entry, members, promised
+from tools.forked import failure
+from tools.installs import user_requirements
+from tools.pages import homes
+
+
+def name_of(notebook):
+    return notebook.relative_to(ROOT / "nbs").with_suffix("").as_posix()
+
+
+def write_notebook(path, *code, text="# Title\n\n> Summary."):
+    cells = [{"cell_type": "markdown", "source": text}]
+    cells += [
+        {"cell_type": "code", "source": source, "outputs": [], "execution_count": None}
+        for source in code
+    ]
+    cells = [cell | {"id": f"cell{n}", "metadata": {}} for n, cell in enumerate(cells)]
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(
+        json.dumps({"cells": cells, "metadata": {}, "nbformat": 4, "nbformat_minor": 5})
+    )
+    return path
+
+
+def pyproject():
+    return tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("notebook", notebooks(), ids=name_of)
+def test_the_notebook_runs(notebook, tmp_path):
+    if problem := failure(notebook, tmp_path):
+        pytest.fail(problem, pytrace=False)
+
+
+@pytest.mark.parametrize(
+    ("code", "told"),
+    [
+        ("1 / 0", "ZeroDivisionError"),
+        ("def f(:", "Cell 3 failed"),
+        ("import os; os._exit(0)", "exit status 0"),
+        ("import matplotlib.pyplot as plt; plt.title('$^^$');", "ValueError"),
+    ],
+)
+def test_a_failing_cell_fails_its_notebook(code, told, tmp_path):
+    assert told in failure(write_notebook(tmp_path / "bad.ipynb", "x = 1", code), tmp_path)
+
+
+def test_a_notebook_starts_clean_and_skips_what_is_not_to_be_run(tmp_path):
+    first = ("import numpy; numpy.left = x = 1", "#| eval: false\n1 / 0")
+    second = ("import numpy; assert 'x' not in dir() and not hasattr(numpy, 'left')",)
+    for name, code in {"first": first, "second": second}.items():
+        assert failure(write_notebook(tmp_path / f"{name}.ipynb", *code), tmp_path) is None
+
+
+def blemish(output):
+    if output["output_type"] == "error" or output.get("name") == "stderr":
+        return "an error or a warning"
+    data = output.get("data", {"text/plain": output.get("text", "")})
+    text = "".join("".join(value) for kind, value in data.items() if kind.startswith("text/"))
+    folders = "home|Users|root|tmp|var|usr|opt|private|mnt|work"
+    found = re.search(rf"(?<![\w.:/])/({folders})/\S*|\b[A-Z]:\\\S+|\w+Warning:| at 0x\w+", text)
+    return found and found[0]
+
+
+def test_stored_outputs_are_clean():
+    for text in ("Saved in /home/a/b.html", r"C:\Users\a", "UserWarning: no", "<F at 0x7f>"):
+        assert blemish({"output_type": "stream", "text": [text]})
+    cells = [(name_of(path), cell) for path in notebooks() for cell in read_cells(path)]
+    found = [(name, blemish(output)) for name, cell in cells for output in cell.outputs]
+    assert [pair for pair in found if pair[1]] == []
+
+
+def test_every_notebook_has_a_title_and_marks_its_cells():
+    for path in notebooks():
+        cells = read_cells(path)
+        assert re.match(r"# .+\n+> .", cells[0].text), f"{name_of(path)}: no title and summary"
+        for cell in cells:
+            if cell.is_code and re.search(r"(?m)^def test_", cell.text):
+                assert "test" in cell.directives, f"{name_of(path)}: a test that never runs"
+            assert module_of(path) or not cell.exported, f"{name_of(path)}: no default_exp"
+
+
+def test_no_stale_missing_or_orphaned_file_is_missed(tmp_path, capsys):
+    def complaints():
+        status = generate.main(["--check"], tmp_path)
+        found = dict(re.findall(r"(\S+) is (\w+):", capsys.readouterr().out))
+        assert status == bool(found)
+        return found
+
+    def write_module(name, value):
+        code = (f"#| default_exp {name}", f"#| export\ndef x(): return {value}")
+        test = f"#| hide\n#| test\ndef test_x():\n    assert x() == {value}"
+        return write_notebook(tmp_path / "nbs" / f"{name}.ipynb", *code, test)
+
+    shutil.copy(ROOT / "pyproject.toml", tmp_path)
+    write_notebook(tmp_path / "nbs/index.ipynb", text="# Title\n\n[a](kept.ipynb) [b](../LICENSE)")
+    for name in ("kept", "edited", "deleted"):
+        write_module(name, 1)
+    assert generate.main([], tmp_path) == 0
+    assert complaints() == {}
+    assert "[a](nbs/kept.ipynb) [b](LICENSE)" in (tmp_path / "README.md").read_text()
+
+    write_module("edited", 2)
+    (tmp_path / "nbs/deleted.ipynb").unlink()
+    (tmp_path / "tests/test_kept.py").unlink()
+    for name in ("hurst_nb/kept.py", "README.md", "tests/old/test_a.py", "readme_files/a.png"):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text("# by hand")
+    assert complaints() == {
+        "README.md": "stale",
+        "hurst_nb/_modidx.py": "stale",
+        "hurst_nb/deleted.py": "orphaned",
+        "hurst_nb/edited.py": "stale",
+        "hurst_nb/kept.py": "stale",
+        "readme_files/a.png": "orphaned",
+        "tests/old/test_a.py": "orphaned",
+        "tests/test_deleted.py": "orphaned",
+        "tests/test_edited.py": "stale",
+        "tests/test_kept.py": "missing",
+    }
+    assert (tmp_path / "hurst_nb/kept.py").read_text() == "# by hand"
+    generate.main([], tmp_path)
+    assert complaints() == {}
+
+    write_notebook(tmp_path / "nbs/twin.ipynb", "#| default_exp kept")
+    with pytest.raises(SystemExit, match="2 notebooks export"):
+        generate.main(["--check"], tmp_path)
+
+
+def test_the_settings_agree():
+    parser = configparser.ConfigParser()
+    parser.read(ROOT / "settings.ini", encoding="utf-8")
+    settings, project = parser["DEFAULT"], pyproject()["project"]
+    others = project | pyproject()["tool"]["nbdev"] | {"lib_name": project["name"]}
+    shared = settings.keys() & others.keys()
+    assert shared >= {"lib_name", "lib_path", "nbs_path", "doc_path", "license"}
+    assert {key: settings[key] for key in shared} == {key: str(others[key]) for key in shared}
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
+    assert (citation["version"], citation["license"]) == (settings["version"], settings["license"])
+    site = yaml.safe_load((ROOT / "nbs/_quarto.yml").read_text(encoding="utf-8"))
+    assert site["project"]["output-dir"] == settings["doc_path"]
+
+
+def imports_in(node, package):
+    if isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        start = package[: len(package) + 1 - node.level] if node.level else ()
+        base = ".".join([*start, *filter(None, [node.module])])
+        for name in (f"{base}.{alias.name}" for alias in node.names):
+            yield name if (ROOT / f"{name.replace('.', '/')}.py").exists() else base
+    elif isinstance(node, ast.Call) and ast.unparse(node.func).endswith(
+        ("require", "import_module", "find_spec")
+    ):
+        yield from (first.value for first in node.args[:1] if isinstance(first, ast.Constant))
+    elif not (isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"):
+        for child in ast.iter_child_nodes(node):
+            yield from imports_in(child, package)
+
+
+def import_graph():
+    graph = {}
+    for path in (ROOT / "hurst_nb").rglob("*.py"):
+        parts = path.relative_to(ROOT).with_suffix("").parts
+        tree = ast.parse(path.read_text(encoding="utf-8"))
+        graph[".".join(parts).removesuffix(".__init__")] = set(imports_in(tree, parts[:-1]))
+    assert "hurst_nb.core.errors" in graph["hurst_nb.scaling.wavelets"]
+    return graph
+
+
+def test_imports_run_one_way():
+    layers = ["core", "model", "scaling", "inference", "likelihood", "recordings", "api", "studies"]
+    layers += ["features", "demo", "cli", "__main__", "_modidx"]
+    graph = import_graph()
+    rank = {name: layers.index(name.split(".")[1]) for name in graph if name != "hurst_nb"}
+    pairs = [(name, used) for name in rank for used in graph[name] & rank.keys()]
+    assert [(name, used) for name, used in pairs if rank[used] > rank[name]] == []
+    graphlib.TopologicalSorter(graph).prepare()  # raises on a cycle, and names it
+
+
+def test_every_imported_library_is_declared():
+    providers = importlib.metadata.packages_distributions()
+    declared = {canonicalize_name(requirement.name) for requirement in user_requirements()}
+    declared |= {"distributed", "ipython"}  # from dask[distributed]; used only inside Jupyter
+    for module, used in import_graph().items():
+        libraries = {name.split(".")[0] for name in used} - {"hurst_nb", *sys.stdlib_module_names}
+        if module == "hurst_nb.studies.benchmark":
+            bench = pyproject()["project"]["optional-dependencies"]["bench"]
+            libraries -= {Requirement(line).name for line in bench}
+        for library in libraries:
+            names = set(map(canonicalize_name, providers.get(library, [library])))
+            assert names & declared, f"{module} imports {library}, which is not declared"
+    for requirement in user_requirements():
+        assert [bound.operator for bound in requirement.specifier] == [">="], requirement
+
+
+def licence_of(name):
+    package = importlib.metadata.distribution(name)
+    classifiers = [c for c in package.metadata.get_all("Classifier", []) if "License ::" in c]
+    stated = package.metadata.get_all("License-Expression") or [
+        *classifiers,
+        *(text[:100] for text in package.metadata.get_all("License", [])),
+    ]
+    files = (file for file in package.files if file.name.startswith("LICENSE"))
+    return " ".join(stated or (file.read_text(encoding="utf-8")[:200] for file in files))
+
+
+def test_run_time_licences_are_permissive():
+    def permissive(name):
+        licence = licence_of(name)
+        known = re.search(r"BSD|MIT|Apache|PSF|Python Software Foundation|ISC|HPND", licence)
+        return known and not re.search(r"GPL|General Public|MPL|Mozilla", licence)
+
+    names = [Requirement(line).name for line in pyproject()["project"]["dependencies"]]
+    for name in names:  # the list grows to all that a plain install brings in
+        for need in map(Requirement, importlib.metadata.requires(name) or []):
+            if need.name not in names and (not need.marker or need.marker.evaluate({"extra": ""})):
+                names.append(need.name)
+    names += [requirement.name for requirement in user_requirements()]
+    assert {name: licence_of(name) for name in names if not permissive(name)} == {}
+    assert not permissive("diptest")
+
+
+def names_in_examples():
+    used = set()
+    for cell in (cell for path in notebooks() for cell in read_cells(path)):
+        shown = not (cell.hidden or cell.exported or cell.directives.get("echo") == "false")
+        for node in ast.walk(ast.parse(cell.python)) if shown and cell.runs else ():
+            if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
+                used.add(node.id)
+            elif isinstance(node, ast.Attribute) and ast.unparse(node.value) in ("hn", "hurst_nb"):
+                used.add(node.attr)
+    return used
+
+
+def test_every_promised_name_has_an_example():
+    used = names_in_examples() & promised().keys()
+    used |= {getattr(promised()[name], "__annotations__", {}).get("return") for name in used}
+    assert sorted(promised().keys() - used) == []
+
+
+def test_every_promised_name_has_a_docstring_and_an_entry():
+    faults = []
+    for name, thing in promised().items():
+        for label, part in {name: thing, **members(thing)}.items():
+            # A dataclass without a docstring is given its signature as one.
+            if not part.__doc__ or part.__doc__.startswith(f"{label}("):
+                faults.append(f"{name}: {label} has no docstring")
+        if "Parameters\n" in (thing.__doc__ or ""):
+            missing = set(inspect.signature(thing).parameters) - {
+                *re.findall(r"\w+", thing.__doc__)
+            }
+            faults += [f"{name}: {argument} is not described" for argument in sorted(missing)]
+        shown = [c.text for c in read_cells(homes()[name]) if c.exported and not c.hidden]
+        if not re.search(rf"(?m)^(def|class) {name}\b", "\n".join(shown)):
+            faults.append(f"{name} is not defined in a visible cell, and so has no entry")
+    assert faults == []
+
+
+def test_an_entry_shows_the_call_and_each_argument():
+    text = entry("transform")
+    assert text.startswith(f"::: {{#{anchor('transform')} .api}}")
+    assert 'hurst_nb.transform(y, *, octaves, wavelet="sym3")' in text
+    assert "- **`octaves`** [(int, int)]{.api-type}" in text
+    assert "-----" not in text
+
+
+def test_the_sidebar_lists_every_notebook_once(tmp_path):
+    for name in ("a", "b", "c"):
+        write_notebook(tmp_path / "nbs" / f"{name}.ipynb")
+    sidebar = "{contents: [a.ipynb, {href: b.ipynb, contents: [a.ipynb, d.ipynb]}]}"
+    (tmp_path / "_quarto.yml").write_text(f"website: {{sidebar: {sidebar}}}")
+    assert [fault[0] for fault in sidebar_faults(tmp_path)] == ["c", "d", "a"]
+    assert sidebar_faults(ROOT) == []
+
+
+@pytest.mark.parametrize(
+    ("body", "told"),
+    [
+        ('<a href="b.html#here">b</a> <a href="https://example.org">c</a> <code>$x$</code>', None),
+        ('<a href="c.html">c</a>', "broken link c.html"),
+        ('<img src="c.png">', "broken link c.png"),
+        ('<a href="b.html#there">b</a>', "broken anchor b.html#there"),
+        ('<a href="#here">a</a>', "broken anchor #here"),
+        ('<script src="https://example.org/c.js"></script>', "from the web"),
+        (r"<p>$\alpha $</p>", "TeX left as text"),
+    ],
+)
+def test_a_faulty_page_is_found(body, told, tmp_path):
+    (tmp_path / "a.html").write_text(body)
+    (tmp_path / "b.html").write_text('<h2 id="here">B</h2>')
+    assert [told in fault for fault in site_faults(tmp_path)] == ([True] if told else [])
+
+
+def test_a_formula_becomes_mathml_or_a_fault():
+    page, faults = typeset(r'<span class="math inline">\(H_1 &lt; H_2\)</span>')
+    assert (page.count("<msub>"), faults) == (2, [])
+    assert "nonsense" in typeset(r'<span class="math display">\[\nonsense\]</span>')[1][0]
+
+
+def test_a_page_shows_its_prose_and_exported_code_but_no_tests(tmp_path):
+    from fastcore.nbio import read_nb
+    from nbdev.processors import FilterDefaults
+
+    code = ["#| default_exp a", "#| export\nEXPORTED = 1", "#| hide\nHIDDEN = 1", "EXAMPLE = 1"]
+    text = "# Title\n\n> Summary.\n\nOPENING `simulate`"
+    page = read_nb(write_notebook(tmp_path / "a.ipynb", *code, "#| test\nTEST = 1", text=text))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(ROOT)
+        FilterDefaults()(page)
+    shown = "\n".join(cell.source for cell in page.cells)
+    words = ["title: Title", "OPENING", "EXPORTED", "EXAMPLE", f"#{anchor('simulate')})"]
+    assert [word for word in [*words, "HIDDEN", "TEST", "default_exp"] if word in shown] == words

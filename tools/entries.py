@@ -1,0 +1,99 @@
+"""Write the reference entry of a promised name, as Markdown, from its NumPy docstring."""
+
+import functools
+import inspect
+import re
+import textwrap
+from typing import Any
+
+
+@functools.cache
+def promised() -> dict[str, Any]:
+    """Every object that a program may rely on, by name."""
+    import hurst_nb
+    from hurst_nb.features import HurstFeatures
+
+    return {name: getattr(hurst_nb, name) for name in hurst_nb.__all__} | {
+        "HurstFeatures": HurstFeatures
+    }
+
+
+def anchor(name: str) -> str:
+    """The id of an entry. It keeps the case, which tells `Estimate` from `estimate`."""
+    return f"hurst_nb.{name}".replace(".", "-")
+
+
+def _prose(text: str) -> str:
+    """Docstring text as Markdown: quoted words become code, and nothing else is markup."""
+    pieces = re.split(r'(`[^`]+`|"[\w.-]+")', text)
+    pieces[::2] = [re.sub(r"([*_<>$@\[\]{}~^\\])", r"\\\1", piece) for piece in pieces[::2]]
+    pieces[1::2] = [f"`{piece.strip('`')}`" for piece in pieces[1::2]]
+    return "".join(pieces)
+
+
+def _fields(section: str, *, named: bool) -> str:
+    """A section of `name : type` lines, each with its indented description, as a list."""
+    items = []
+    for head, body in re.findall(r"(?m)^(\S.*)((?:\n+ +.*)*)", section):
+        names, colon, kind = head.partition(" : ")
+        if named or colon or names.isidentifier():
+            names = ", ".join(f"**`{name}`**" for name in names.split(", "))
+        else:
+            names, kind = "", head
+        line = f"{names} [{_prose(kind)}]{{.api-type}}" if kind else names
+        description = _prose(" ".join(body.split()))
+        items.append(f"- {line.strip()}" + (f"\\\n  {description}" if description else ""))
+    return "\n".join(items)
+
+
+def _docstring(thing: Any) -> str:
+    summary, *rest = re.split(r"(?m)^(\w[\w ]*)\n-{3,}\n", inspect.cleandoc(thing.__doc__ or ""))
+    parts = [_prose(summary.strip())]
+    for title, section in zip(rest[::2], rest[1::2], strict=True):
+        parts.append(f"[{title}]{{.api-section}}")
+        if title == "Examples":
+            parts.append(f"```python\n{section.strip()}\n```")
+        elif title in ("Notes", "References", "Warnings"):
+            parts.append(_prose(section.strip()))
+        else:
+            parts.append(_fields(section, named=title in ("Parameters", "Attributes")))
+    return "\n\n".join(parts)
+
+
+def _call(name: str, function: Any) -> str:
+    """A call with its defaults. The types are in the docstring, and in the code below."""
+    parameters = [
+        parameter.replace(annotation=parameter.empty)
+        for parameter in inspect.signature(function).parameters.values()
+        if parameter.name != "self"
+    ]
+    return name + str(inspect.Signature(parameters)).replace("'", '"')
+
+
+def members(thing: Any) -> dict[str, Any]:
+    """The public methods and properties that a class itself defines."""
+    own = vars(thing) if inspect.isclass(thing) else {}
+    kinds = (property, functools.cached_property)
+    return {
+        name: member
+        for name, member in own.items()
+        if not name.startswith("_")
+        and (isinstance(member, kinds) or getattr(member, "__module__", "") == thing.__module__)
+    }
+
+
+def entry(name: str) -> str:
+    """The entry of a function, or of a class with its methods."""
+    thing = promised()[name]
+    title = f"hurst_nb.{'features.' * (name == 'HurstFeatures')}{name}"
+    if inspect.isfunction(thing) or "Parameters\n" in (thing.__doc__ or ""):
+        title = _call(title, thing)
+    else:  # a result or an error, which the package makes
+        bases = [b.__name__ for b in thing.__bases__ if b in (*promised().values(), ValueError)]
+        title = f"class {title}" + (f"({', '.join(bases)})" if bases else "")
+    title = textwrap.fill(title, 80, subsequent_indent="    ", break_on_hyphens=False)
+    parts = [f"::: {{#{anchor(name)} .api}}", f"```python\n{title}\n```", _docstring(thing)]
+    for label, member in members(thing).items():
+        call = _call(label, member) if callable(member) else label
+        parts += [f"[`{name}.{call}`]{{.api-member}}", _docstring(member)]
+    return "\n\n".join([*parts, ":::"])
