@@ -36,5 +36,5 @@ def test_pieces_are_summed_and_nearly_all_lanes_settle():
     values, settled = np.empty((6, 1000)), np.ones(1000, dtype=bool)
     with np.errstate(all="ignore"):
         _solve(table, pieces, values, settled, 300)
-    assert settled.mean() > 0.95
+    assert settled.mean() > 0.98
     np.testing.assert_allclose(values[:, settled], expected[:, settled], rtol=1e-13)

@@ -16,7 +16,7 @@ from ..core.arrays import Coefficients, FloatArray, IntArray
 from ..core.progress import progress
 from ..core.threads import run_tasks, thread_count
 from .estimators import regression_weights
-from .kernels import can_compile, summed_eigenvalues
+from .kernels import can_compile, lower_triangle, summed_eigenvalues
 from .spectra import RESOLUTION, binary_scale, unit_channels
 
 # %% auto #0
@@ -67,7 +67,7 @@ def _variances(d: FloatArray, block_size: int) -> _Values:
 
 
 def _eigenvalues_by_table(d: FloatArray, width: int, block_size: int, compiled: bool) -> _Values:
-    i, j = np.tril_indices(d.shape[1])
+    i, j = lower_triangle(d.shape[1])
     table, locate = _block_table(d[:, i] * d[:, j], width, block_size)
 
     def values(starts: IntArray) -> FloatArray:

@@ -17,7 +17,7 @@ import numpy as np
 from ..core.arrays import BoolArray, FloatArray, IntArray
 
 # %% auto #0
-__all__ = ['can_compile', 'summed_eigenvalues']
+__all__ = ['can_compile', 'lower_triangle', 'summed_eigenvalues']
 
 # %% ../../nbs/scaling/kernels.ipynb #276ac200
 def _lanes(n: int) -> Any:
@@ -98,7 +98,7 @@ def _diagonalise(d: FloatArray, e: FloatArray, settled: BoolArray) -> None:
     m, n = d.shape
     work = np.zeros((4, n))
     for top in range(m - 1):
-        for _ in range(1 if top == m - 2 else 5 if top == 0 else 4):
+        for _ in range(1 if top == m - 2 else 6 if top == 0 else 4):
             _sweep(d, e, top, work)
         for k in _lanes(n):
             settled[k] &= e[top, k] <= 1e-22 * d[top, k] * d[top, k]
@@ -153,13 +153,20 @@ def can_compile() -> bool:
     with _COMPILING:
         return _compiled() is not None
 
-# %% ../../nbs/scaling/kernels.ipynb #4334adb9
+# %% ../../nbs/scaling/kernels.ipynb #418e5806
+@cache
+def lower_triangle(m: int) -> tuple[IntArray, IntArray]:
+    """The row and the column of each entry of a table's row."""
+    rows, columns = np.tril_indices(m)
+    return rows, columns
+
+
 def summed_eigenvalues(
     table: FloatArray, pieces: IntArray, *, compiled: bool = False
 ) -> FloatArray:
     """Ascending eigenvalues, shape (channel, matrix), of the matrices `table[pieces].sum(axis=1)`.
 
-    Each row of `table` is a lower triangle, in the order of `np.tril_indices`, with entries of
+    Each row of `table` is a lower triangle, in the order of `lower_triangle`, with entries of
     moderate size: their fourth powers must neither overflow nor underflow.
     """
     m = math.isqrt(2 * table.shape[1])
@@ -178,7 +185,7 @@ def summed_eigenvalues(
         )
     rest = np.flatnonzero(~settled)
     if len(rest):
-        matrices, (i, j) = np.zeros((len(rest), m, m)), np.tril_indices(m)
+        matrices, (i, j) = np.zeros((len(rest), m, m)), lower_triangle(m)
         matrices[:, i, j] = table[pieces[rest]].sum(axis=1)
         values[:, rest] = np.linalg.eigvalsh(matrices).T
     return values
