@@ -58,8 +58,11 @@ def _run(path: Path, log: Path) -> None:
                 continue
             if not shell.run_cell(cell.text, store_history=True).success or shell.failed:
                 print(f"Cell {number} failed:\n{cell.text}")
-                sys.exit(1)
-    log.with_suffix(".done").touch()  # a cell may end the process, even with status 0
+                break
+        else:
+            log.with_suffix(".done").touch()  # a cell may end the process, even with status 0
+        for worker in multiprocessing.active_children():
+            worker.terminate()  # joblib's would idle for minutes, and hold up the exit
 
 
 def failure(path: Path, scratch: Path, *, timeout: float = 900) -> str | None:
@@ -74,11 +77,11 @@ def failure(path: Path, scratch: Path, *, timeout: float = 900) -> str | None:
     process = context.Process(target=_run, args=(path, log))
     process.start()
     process.join(timeout)
-    ending = f"exit status {process.exitcode}"
+    ending = f"did not finish (exit status {process.exitcode})"
     if process.is_alive():
-        ending = f"no result after {timeout:g} s"
+        ending = f"gave no result in {timeout:g} s"
         process.kill()
         process.join()
     if log.with_suffix(".done").exists():
         return None
-    return f"{log.read_text(encoding='utf-8')[-4000:]}\n{path.name}: {ending}"
+    return f"{log.read_text(encoding='utf-8')[-4000:]}\n{path.name} {ending}"

@@ -92,6 +92,7 @@ def _oldest(jobs: str) -> None:
     pins = [str(requirement).replace(">=", "==") for requirement in user_requirements()]
     print("Installing", *pins, flush=True)
     programs = _install(ROOT / "build" / "oldest", *pins, *_TEST_TOOLS, "--editable", str(ROOT))
+    os.environ["NUMBA_CACHE_DIR"] = str(programs.parent / "numba")  # keep the usual cache warm
     skip = "--ignore=tests/test_reference_checks.py"  # the notebooks and tools need nbdev
     _run(programs / "pytest", "--numprocesses", jobs, "--dist", "worksteal", skip, cwd=ROOT)
 
