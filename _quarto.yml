@@ -80,6 +80,9 @@ website:
       - section: Reproductions
         contents:
           - reproductions/icassp.ipynb
+          - reproductions/gretsi.ipynb
+          - reproductions/dip.ipynb
+          - reproductions/mixing.ipynb
       - section: Reference
         contents:
           - reference/interface.ipynb
@@ -101,6 +104,7 @@ website:
           - demo.ipynb
           - features.ipynb
           - reference/formats.ipynb
+          - reference/recordings-checked.ipynb
           - inference/toolbox.ipynb
           - reference/speed.ipynb
           - section: Reading files
@@ -124,6 +128,7 @@ website:
               - studies/registry.ipynb
               - studies/published.ipynb
               - studies/further.ipynb
+              - studies/mixing_free.ipynb
               - studies/comparison.ipynb
               - studies/command.ipynb
               - studies/timing.ipynb

@@ -41,7 +41,9 @@ def user_requirements() -> list[Requirement]:
 
 
 def _run(*command: str | Path, cwd: Path, capture: bool = False) -> str:
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    # Nothing of the checkout may be on the path, and what is imported is compiled only once.
+    unset = ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
+    environment = {name: value for name, value in os.environ.items() if name not in unset}
     stdout = subprocess.PIPE if capture else None
     done = subprocess.run(command, cwd=cwd, env=environment, stdout=stdout, text=True)
     if done.returncode:

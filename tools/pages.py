@@ -93,6 +93,8 @@ class BookCells(Processor):  # type: ignore[misc]
     """Show exported code, drop hidden code and tests, and link the promised names."""
 
     def end(self) -> None:
+        front = self.nb.cells[0]  # smalldocs rejects this key, and Quarto's default is the same
+        front.source = re.sub(r"(?m)^output-file:.*\n", "", front.source)
         page = Path(self.nb.path_).resolve()
         if links := [f"[`{name}`](#{anchor(name)})" for name in homes() if homes()[name] == page]:
             self.nb.cells.insert(1, mk_cell(f"*Entries here:* {', '.join(links)}", "markdown"))
