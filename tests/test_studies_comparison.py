@@ -23,5 +23,5 @@ def test_exact_quantiles_lie_on_the_diagonal():
     from matplotlib.figure import Figure
 
     law = stats.foldnorm(2, scale=3)
-    ax = quantile_plot(law.ppf([0.875, 0.125, 0.375, 0.625]), law, Figure().subplots())
+    ax = quantile_plot(law.ppf([0.875, 0.125, 0.375, 0.625]), law.ppf, Figure().subplots())
     np.testing.assert_allclose(*ax.lines[0].get_data())

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..core.arrays import FloatArray, IntArray, Seed, check_count, check_probability
+from ..core.errors import InputError
 from ..core.seeds import as_generator
 from .dip import dip_statistic
 from .dip_test import check_enough_estimates, monte_carlo_pvalue
@@ -48,7 +49,7 @@ def _valleys(x: FloatArray, bandwidth: float) -> FloatArray:
 # %% ../../nbs/inference/modes.ipynb #eb245135
 def _critical_bandwidth(x: FloatArray, n_modes: int) -> float:
     low, high = 0.0, float(np.ptp(x)) / 2
-    for _ in range(16):
+    for _ in range(16 if high else 0):
         middle = (low + high) / 2
         low, high = (low, middle) if len(_valleys(x, middle)) < n_modes else (middle, high)
     return high
@@ -95,12 +96,12 @@ def silverman_labels(
     estimates, resampled = as_estimates(hurst, distribution)
     x, generator = np.sort(estimates), as_generator(rng)
     resolution = float(np.median(resampled.std(axis=0, ddof=1)))
-    n_resamples, boundaries = max(n_resamples, int(2 / alpha)), np.empty(0)
-    for n_modes in range(1, len(np.unique(x))):
-        bandwidth = _critical_bandwidth(x, n_modes)
-        boundaries = _valleys(x, bandwidth)
-        if bandwidth < resolution:
+    if not resolution:
+        raise InputError("Most estimates do not vary between resamples. Use a smaller block_size.")
+    n_resamples, n_modes = max(n_resamples, int(2 / alpha)), 1
+    for k in range(len(_valleys(x, resolution)), 0, -1):
+        if _silverman_pvalue(x, k, _critical_bandwidth(x, k), n_resamples, generator) <= alpha:
+            n_modes = k + 1
             break
-        if _silverman_pvalue(x, n_modes, bandwidth, n_resamples, generator) > alpha:
-            break
+    boundaries = _valleys(x, max(_critical_bandwidth(x, n_modes), resolution))
     return np.unique(np.searchsorted(boundaries, x), return_inverse=True)[1].astype(np.int64)

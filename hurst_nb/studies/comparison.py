@@ -67,11 +67,10 @@ def beside(
     return pd.DataFrame(rows, ["published", "ours"], columns)
 
 # %% ../../nbs/studies/comparison.ipynb #605e9942
-def quantile_plot(sample: ArrayLike, law: Any, ax: Axes, **style: Any) -> Axes:
-    """Plot the sorted `sample` against the quantiles of a SciPy distribution `law`."""
-    from statsmodels.graphics.gofplots import ProbPlot
-
-    plot = ProbPlot(np.asarray(sample, float), law, a=0.5)
-    ax.plot(plot.theoretical_quantiles, plot.sample_quantiles, ".", markersize=2, **style)
+def quantile_plot(sample: ArrayLike, quantile: _Statistic, ax: Axes, **style: Any) -> Axes:
+    """Plot the sorted `sample` against a law's `quantile` function, such as a SciPy `ppf`."""
+    values = np.sort(np.asarray(sample, float))
+    levels = (np.arange(len(values)) + 0.5) / len(values)
+    ax.plot(quantile(levels), values, ".", markersize=2, **style)
     ax.axline((0, 0), slope=1, color="k", linewidth=0.6)
     return ax

@@ -1,0 +1,51 @@
+# Generated from nbs/inference/modes.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+from scipy import stats
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.inference.modes import (
+    _critical_bandwidth,
+    _valleys,
+    bootstrap_dip_test,
+    silverman_labels,
+)
+
+
+def test_two_points_merge_at_half_their_distance():
+    assert _critical_bandwidth(np.array([0.0, 1.0]), 1) == pytest.approx(0.5, rel=0.01)
+
+
+def test_valleys_agree_with_scipys_kernel_density():
+    rng = np.random.default_rng(0)
+    for bandwidth in (0.15, 0.3, 0.6):
+        x = rng.normal(rng.integers(0, 3, 30) * 2.5, 0.5)
+        grid = np.linspace(x.min(), x.max(), 3000)
+        f = stats.gaussian_kde(x, bandwidth / x.std(ddof=1))(grid)
+        expected = grid[1:-1][(f[1:-1] < f[:-2]) & (f[1:-1] < f[2:])]
+        np.testing.assert_allclose(_valleys(x, bandwidth), expected, atol=bandwidth / 10)
+
+
+@pytest.mark.parametrize("sizes", [[1], [2], [40], [20, 20], [30, 10], [15, 15, 15]])
+def test_distant_modes_are_counted(sizes):
+    rng = np.random.default_rng(1)
+    truth = np.repeat(np.arange(len(sizes)), sizes)
+    hurst = rng.permutation(rng.normal(0.3 * truth, 0.01))
+    labels = silverman_labels(hurst, rng.normal(hurst, 0.01, (50, len(hurst))), n_resamples=99)
+    assert labels.tolist() == truth.tolist()
+
+
+def test_tied_estimates_are_handled():
+    noise = np.random.default_rng(2).normal(0, 0.01, (50, 20))
+    assert not silverman_labels(np.full(20, 0.5), noise).any()
+    assert silverman_labels(np.repeat([0.2, 0.8], 10), noise).tolist() == [0] * 10 + [1] * 10
+
+
+def test_the_bootstrap_dip_test_is_exact_for_independent_estimates():
+    rng = np.random.default_rng(3)
+    pvalues = [bootstrap_dip_test(d[0], d[1:] + d[0])[1] for d in rng.normal(size=(120, 20, 12))]
+    assert np.mean(pvalues) == pytest.approx(0.525, abs=0.08)  # standard error 0.026
+    two = rng.normal(np.repeat([0.3, 0.7], 12), 0.02)
+    assert bootstrap_dip_test(two, rng.normal(two, 0.02, (99, 24)))[1] == 1 / 100
+    with pytest.raises(InputError, match="at least 4 channels"):
+        bootstrap_dip_test(two[:3], rng.normal(size=(99, 3)))
