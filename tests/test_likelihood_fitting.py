@@ -30,6 +30,17 @@ def test_the_gradient_matches_finite_differences(family, hurst):
     assert (above - below) / 2 == pytest.approx(likelihood.evaluate(fit)[1] @ step, rel=1e-5)
 
 
+def test_sorting_the_clusters_leaves_the_model_unchanged():
+    likelihood = Likelihood(
+        block_spectra(simulate(2**10, [0.2, 0.2, 0.8], rng=0)).select((1, 5)), "fbm"
+    )
+    fit = likelihood.maximise(
+        likelihood.start(np.array([1, 2]), trend_directions(likelihood.blocks)[::-1])
+    )
+    assert list(fit.ascending().sizes) == [2, 1]
+    assert likelihood.evaluate(fit.ascending())[0] == pytest.approx(fit.deviance, abs=1e-8)
+
+
 def test_exponents_correlation_and_mixing_are_recovered():
     mixing = random_mixing(2, kind="gaussian", rng=1)
     blocks = block_spectra(simulate(2**17, [0.3, 0.7], cov=0.5, mixing=mixing, rng=2)).select(

@@ -40,5 +40,5 @@ def test_a_noise_and_a_motion_on_either_side_of_the_border_are_told_apart():
 
 def test_a_short_record_raises_a_doubt_and_a_long_one_none():
     y = simulate(2**14, [0.5, 0.5, 0.7, 0.7], mixing="gaussian", rng=4)
-    assert "cannot tell" in " ".join(solve(y[:150]).doubts())
+    assert "cannot tell" in " ".join(solve(y[:160]).doubts())
     assert solve(y).doubts() == []

@@ -21,4 +21,4 @@ def test_shares_and_sources_match_the_true_mixing():
     variances = np.einsum("jaa->ja", own.project(np.linalg.inv(own.basis)).spectra) * mixing[1] ** 2
     middle = np.mean(variances[:, 2] / variances.sum(axis=1))
     np.testing.assert_allclose(shares, [[1, 0], [1 - middle, middle], [0, 1]], atol=0.03)
-    assert np.corrcoef(x @ mixing.T @ demixing[2], x[:, 2])[0, 1] > 0.99
+    assert abs(np.corrcoef(x @ mixing.T @ demixing[2], x[:, 2])[0, 1]) > 0.99

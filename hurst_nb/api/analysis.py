@@ -23,7 +23,7 @@ from .report import report_page, report_section
 from .storage import decode, encode, plain
 from ..core.arrays import FloatArray, Octaves, Seed, check_choice
 from ..core.errors import InputError
-from ..core.figures import style
+from ..core.figures import new_figure
 from ..core.files import PathLike, csv_text, write_file
 from ..core.seeds import as_generator
 from ..likelihood.octaves import check_length, fewest_coefficients
@@ -87,10 +87,7 @@ class Analysis(Clustering):
 
     def plot(self) -> Figure:
         """Draw the log-scale diagram beside the exponents, and return the figure."""
-        import matplotlib.pyplot as plt
-
-        with plt.rc_context(style()):
-            return draw_overview(self, plt.figure(figsize=(8, 3.4)))
+        return draw_overview(self, new_figure(8, 3.4))
 
     def sources(self, data: Any) -> FloatArray:
         """The demixed sources of the analysed `data` as (time, source), in the order of `hurst`.

@@ -11,7 +11,7 @@ import numpy as np
 
 from .clusters import Clustering
 from ..core.errors import InputError
-from ..core.figures import COLORS, style
+from ..core.figures import COLORS, new_figure, style
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -22,12 +22,13 @@ __all__ = ['plot_scaling', 'plot_exponents', 'plot_shares']
 
 # %% ../../nbs/api/plots.ipynb #9f5520bc
 def _axes(ax: Axes | None) -> Axes:
+    from matplotlib import rc_context
+
     if ax is not None:
         return ax
-    import matplotlib.pyplot as plt
-
-    with plt.rc_context(style()):
-        return plt.subplots(figsize=(5, 3.4))[1]
+    figure = new_figure(5, 3.4)
+    with rc_context(style()):
+        return figure.subplots()
 
 
 def _color(k: int) -> str:
@@ -48,7 +49,7 @@ def plot_scaling(result: Clustering, *, ax: Axes | None = None) -> Axes:
         first - 0.4,
         last + 0.4,
         color="0.92",
-        label="best range: no fit" if failed else "fitted range",
+        label="fitted, but fails" if failed else "fitted range",
     )
     many = len(result.labels) > 16
     for m, k in enumerate(result.labels):
@@ -140,7 +141,10 @@ def plot_shares(result: Clustering, *, ax: Axes | None = None) -> Axes:
 # %% ../../nbs/api/plots.ipynb #936b685b
 def draw_overview(result: Clustering, figure: Figure) -> Figure:
     """The log-scale diagram beside the exponents."""
-    left, right = figure.subplots(1, 2, width_ratios=(3, 2))
-    plot_scaling(result, ax=left)
-    plot_exponents(result, ax=right)
+    from matplotlib import rc_context
+
+    with rc_context(style()):
+        left, right = figure.subplots(1, 2, width_ratios=(3, 2))
+        plot_scaling(result, ax=left)
+        plot_exponents(result, ax=right)
     return figure

@@ -121,8 +121,8 @@ def _fit_section(result: Clustering) -> str:
     ]
     return (
         f"<p>The model {verdict} on {describe_octaves(result.octaves, result.fs)} "
-        f"({escape(p_text(result.fit_pvalue))}). Each row below tests that this many exponents are enough; "
-        "a small p-value calls for more.</p>"
+        f"({escape(p_text(result.fit_pvalue))}). Each row below tests that this many "
+        "exponents are enough; a small p-value calls for more.</p>"
         + html_table(["exponents", "sizes", "excess deviance", "p-value"], rows)
     )
 

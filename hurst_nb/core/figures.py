@@ -5,10 +5,13 @@
 # %% ../../nbs/core/figures.ipynb #3ed4a2bf
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # %% auto #0
-__all__ = ['COLORS', 'style', 'use_style']
+__all__ = ['COLORS', 'style', 'new_figure', 'use_style']
 
 # %% ../../nbs/core/figures.ipynb #a1b01e73
 COLORS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -29,6 +32,13 @@ def style() -> dict[Any, Any]:
         "legend.frameon": False,
         "legend.fontsize": "small",
     }
+
+
+def new_figure(width: float, height: float) -> Figure:
+    """An empty figure. Make it outside any `rc_context`, which would undo Jupyter's set-up."""
+    import matplotlib.pyplot as plt
+
+    return plt.figure(figsize=(width, height), dpi=90, layout="constrained")
 
 
 def use_style() -> None:

@@ -121,5 +121,5 @@ def check_rank(blocks: BlockSpectra) -> None:
     if strengths[0] <= max(1e-10 * strengths[-1], 1e-20):
         raise SingularError(
             "Some channel is constant or a polynomial, or is a linear combination of the others. "
-            "Leave it out, or use analyze(), which finds such channels."
+            "Leave it out; clean() and analyze() find most such channels."
         )

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -53,7 +53,11 @@ class Candidate:
 
 def cluster_blocks(blocks: BlockSpectra, fit: Fit) -> list[BlockSpectra]:
     """The spectra of each cluster's demixed sources."""
-    return [blocks.project(rows) for rows in np.split(fit.demixing, np.cumsum(fit.sizes)[:-1])]
+    demixed, ends = blocks.project(fit.demixing), np.cumsum(fit.sizes)
+    parts = (slice(end - size, end) for size, end in zip(fit.sizes, ends, strict=True))
+    return [
+        replace(demixed, scatter=demixed.scatter[..., p, p], basis=demixed.basis[p]) for p in parts
+    ]
 
 
 class _Partitions:
@@ -79,7 +83,11 @@ class _Partitions:
         order, size = self.order, len(self.order)
         sigma = self.free.sigma[np.ix_(order, order)]
         start = self.likelihood.start(np.diff(edges), self.free.demixing[order], sigma)
-        return self.likelihood.maximise(start, tolerance=2e-4 * size**2, steps=60)
+        fit = self.likelihood.maximise(start, tolerance=5e-3 * size**2, steps=40)
+        if fit.deviance - self.free.deviance < 2 * size * (size + 1) * self.dispersion:
+            # Only a partition that might be accepted is worth a precise fit.
+            fit = self.likelihood.maximise(fit, tolerance=3e-4 * size**2, steps=40)
+        return fit.ascending()
 
     def moves(self, edges: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
         """The partitions one source away that might be as good, the most promising first."""
@@ -111,7 +119,9 @@ class _Partitions:
             cluster_blocks(self.likelihood.blocks, fit), n_flips=self.n_flips, rng=self.rng
         )[1]
         if 1 < n_clusters < len(self.order):
-            pvalue = min(pvalue, float(chdtrc(fit.sizes @ fit.sizes - n_clusters, excess)))
+            pvalue = min(
+                pvalue, float(chdtrc(fit.sizes @ (fit.sizes + 1) / 2 - n_clusters, excess))
+            )
         return Candidate(fit, excess, pvalue, rival)
 
 # %% ../../nbs/likelihood/counting.ipynb #86e76c3c

@@ -44,6 +44,14 @@ class Fit:
         """W⁻¹, in the coordinates of the spectra."""
         return _matrix_function(self.log_correlation / 2, np.exp) @ self.whitener
 
+    def ascending(self) -> Fit:
+        """The same with its clusters sorted, which a badly fitting model can need."""
+        clusters = np.argsort(self.hurst, kind="stable")
+        rows = np.argsort(np.argsort(clusters)[self.labels], kind="stable")
+        sorted_parts = self.sizes[clusters], self.hurst[clusters], self.is_motion[clusters]
+        z = self.log_correlation[np.ix_(rows, rows)]
+        return Fit(*sorted_parts, self.whitener[rows], z, self.deviance)
+
     @property
     def sigma(self) -> FloatArray:
         return _matrix_function(self.log_correlation, np.exp)

@@ -18,7 +18,7 @@ from .invariant import trend_directions
 __all__ = ['FreeFit', 'check_fit']
 
 # %% ../../nbs/likelihood/goodness.ipynb #f64bd459
-_FAMILY_MARGIN = 6.0
+_FAMILY_MARGIN = 8.0
 
 
 def _free_fit(blocks: BlockSpectra) -> tuple[Likelihood, Fit]:
@@ -26,7 +26,7 @@ def _free_fit(blocks: BlockSpectra) -> tuple[Likelihood, Fit]:
     smooth, exact = Likelihood(blocks, "fractional"), Likelihood(blocks, "fbm")
     tolerance = 1e-3 * blocks.n_channels**2  # small beside the deviance's own noise, about M
     first = smooth.start(alone, trend_directions(blocks))
-    first = smooth.maximise(first, tolerance=tolerance, steps=40)
+    first = smooth.maximise(first, tolerance=3 * tolerance, steps=40)
     second = exact.start(alone, first.demixing, first.sigma)
     second = exact.maximise(second, tolerance=tolerance, steps=60)
     if first.deviance < second.deviance - _FAMILY_MARGIN:
@@ -50,6 +50,11 @@ def _chi_squared(residuals: FloatArray, block_counts: FloatArray, slack: float) 
     return np.asarray(
         (total**2).sum(axis=-1) / (np.maximum(variance, 1.1 * counts[:, None]) + slack)
     )
+
+# %% ../../nbs/likelihood/goodness.ipynb #6f875f0a
+def _shortfall_weight(ratios: FloatArray) -> FloatArray:
+    ratios = np.clip(ratios, 1e-12, 0.999)
+    return np.asarray(2 * (ratios - 1 - np.log(ratios)) / (ratios - 1) ** 2)
 
 # %% ../../nbs/likelihood/goodness.ipynb #fa5590e7
 @dataclass(frozen=True, eq=False)
@@ -86,13 +91,16 @@ def check_fit(blocks: BlockSpectra) -> FreeFit:
 
     pvalues, misfits = [], []
     slack = (size / 4) ** 2 / 2
+    ratios = 1 + np.sqrt(2) * sources.sum(axis=0) / blocks.counts[:, None]
+    mean_ratio = 1 + np.sqrt(2 / size) * level.sum(axis=0) / blocks.counts
     looks = [
-        (entries[:, :, None], 0),
-        (sources[..., None], slack),
-        (level[..., None, None], slack * size),
+        (sources[..., None], slack, _shortfall_weight(ratios)),
+        (level[..., None, None], slack * size, _shortfall_weight(mean_ratio[:, None])),
+        (entries[:, :, None], 0, np.ones(1)),
     ]
-    for residuals, allowance in looks:
-        worst = _chi_squared(residuals, blocks.block_counts, allowance).sum(axis=0).max()
+    for residuals, allowance, weight in looks:
+        squares = _chi_squared(residuals, blocks.block_counts, allowance) * weight
+        worst = squares.sum(axis=0).max()
         n_groups, n_entries = residuals.shape[2:]
         pvalues.append(n_groups * chdtrc(spare * n_entries, worst))
         misfits.append(worst / (spare * n_entries))

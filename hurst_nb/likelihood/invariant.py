@@ -19,7 +19,7 @@ __all__ = ['block_trends', 'trend_directions', 'invariant_test', 'dispersion']
 def _common_shape(blocks: BlockSpectra) -> tuple[FloatArray, FloatArray]:
     """The whitener L⁻¹ and the gains g_j."""
     common = blocks.spectra[0]
-    for _ in range(8):
+    for _ in range(8 if blocks.n_channels > 1 else 1):
         gains = np.einsum("ab,jab->j", np.linalg.inv(common), blocks.spectra) / blocks.n_channels
         common = np.tensordot(blocks.counts / gains, blocks.spectra, 1) / blocks.counts.sum()
     return np.linalg.inv(np.linalg.cholesky(common)), gains

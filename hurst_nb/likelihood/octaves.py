@@ -59,7 +59,7 @@ def _usable(blocks: BlockSpectra, wanted: Octaves | None) -> Octaves:
     return first, last
 
 # %% ../../nbs/likelihood/octaves.ipynb #87ba2ecc
-_WHOLE_LEVEL, _PART_LEVEL = 0.002, 0.02
+_WHOLE_LEVEL, _PART_LEVEL, _STRONG_LEVEL = 0.002, 0.02, 1e-6
 _NARROWEST, _TESTABLE_COUNT = 4, 100
 
 
@@ -82,6 +82,17 @@ def _measurable(free: FreeFit) -> bool:
     return bool(-1.25 < np.median(free.fit.hurst) < max(min(moments, 4) - 0.6, 0.97))
 
 
+def _is_floor(whole: BlockSpectra, span: Octaves) -> bool:
+    kept = whole.counts >= 2 * whole.n_channels  # enough for a determinant
+    levels = np.linalg.slogdet(whole.spectra[kept])[1] / whole.n_channels
+    finer, inside, coarser = np.split(levels, [span[0] - 1, span[1]])
+    if finer.max(initial=-np.inf) > inside.max() + np.log(100):
+        return True
+    energies = levels + np.log(whole.counts[kept])
+    swamped = len(coarser) and energies[span[1] :].max() > energies[span[0] - 1] + np.log(500)
+    return bool(swamped and np.ptp(inside) < np.log(2))
+
+
 def _search(whole: BlockSpectra, usable: Octaves, tried: dict[Octaves, FreeFit]) -> Octaves | None:
     """The widest range that passes; `tried` collects the fits."""
     enough = max(_TESTABLE_COUNT, 2 * _needed(whole.n_channels))
@@ -90,6 +101,9 @@ def _search(whole: BlockSpectra, usable: Octaves, tried: dict[Octaves, FreeFit])
         span = first, first + width - 1
         if span[1] > usable[1] or whole.counts[first - 1] < enough:
             break
+        if _is_floor(whole, span):
+            first += 1
+            continue
         if span not in tried:
             tried[span] = check_fit(whole.select(span))
         if tried[span].pvalue > _PART_LEVEL and _measurable(tried[span]):
@@ -127,6 +141,6 @@ def choose_octaves(samples: Samples, *, octaves: Octaves | None, wavelet: str) -
         return Range(whole, closest, False, usable)
     first, last = best
     room = last - first >= _NARROWEST and whole.counts[first + 1] >= _needed(whole.n_channels)
-    if first > 1 and room:
+    if first > 1 and room and check_fit(whole.select((first - 1, last))).pvalue < _STRONG_LEVEL:
         return Range(whole, check_fit(whole.select((first + 1, last))), True, usable)
     return Range(whole, tried[best], True, usable)

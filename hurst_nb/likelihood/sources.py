@@ -23,5 +23,5 @@ def demixing_and_shares(likelihood: Likelihood, fit: Fit) -> tuple[FloatArray, F
     sigma = fit.sigma * (fit.labels[:, None] == fit.labels)
     variances = np.einsum("jaa->ja", likelihood.shapes(fit))[:, None, :]
     parts = ((mixing @ sigma) * mixing * variances) @ member
-    signs = np.sign(mixing.sum(axis=0))[:, None]  # a source raises its channels, on the whole
+    signs = np.where(mixing[0] < 0, -1, 1)[:, None]  # any rule will do: the sign is not identified
     return demixing * signs, (parts / parts.sum(axis=2, keepdims=True)).mean(axis=0)

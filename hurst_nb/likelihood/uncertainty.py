@@ -35,7 +35,7 @@ def _tune_prior(likelihood: Likelihood, fit: Fit, tolerance: float) -> tuple[Lik
         ):
             break
         likelihood, fit = tighter, refit
-    return likelihood, fit
+    return likelihood, fit.ascending()
 
 # %% ../../nbs/likelihood/uncertainty.ipynb #11e1e685
 def _bias(likelihood: Likelihood, fit: Fit, tolerance: float) -> FloatArray:
@@ -93,7 +93,8 @@ def final_exponents(
         bias, variances = np.zeros(1), 2 / likelihood.information(fit)
     else:
         likelihood, fit = _tune_prior(likelihood, fit, tolerance)
-        bias, variances = _bias(likelihood, fit, tolerance), _variances(likelihood, fit, tolerance)
+        bias = _bias(likelihood, fit, 5 * tolerance)
+        variances = _variances(likelihood, fit, 3 * tolerance)
     ratios, freedom = np.transpose([dispersion(b) for b in cluster_blocks(likelihood.blocks, fit)])
     # The correction is itself uncertain, by perhaps half its size.
     hurst, error = fit.hurst - bias, np.sqrt(variances * ratios + (bias / 2) ** 2)

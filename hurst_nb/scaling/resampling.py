@@ -33,7 +33,7 @@ from .repulsion import corrected_exponents
 from .spectra import check_coefficients
 
 # %% auto #0
-__all__ = ['resamples', 'bootstrap_distribution', 'confidence_interval', 'default_octaves']
+__all__ = ['resamples', 'asks_for_weights', 'bootstrap_distribution', 'confidence_interval', 'default_octaves']
 
 # %% ../../nbs/scaling/resampling.ipynb #f2aeca87
 def _draw_starts(rng: np.random.Generator, block_size: int, count: int, n: int) -> IntArray:
@@ -91,7 +91,7 @@ def _distribution(
     n_resamples: int,
 ) -> FloatArray:
     """The estimates of each resample, NaN where it is singular."""
-    if _asks_for_weights(estimator, weights):
+    if asks_for_weights(estimator, weights):
         estimate = partial(estimator, weights=weights)
     else:
         estimate = partial(estimator)
@@ -116,7 +116,7 @@ def _distribution(
     return rows
 
 
-def _asks_for_weights(estimator: _Estimator, weights: str) -> bool:
+def asks_for_weights(estimator: _Estimator, weights: str) -> bool:
     """Whether to pass `weights` on. Left at its default, it yields to the estimator's own."""
     parameter = inspect.signature(estimator).parameters.get("weights")
     return parameter is not None and (weights != "count" or parameter.default is parameter.empty)

@@ -1,0 +1,115 @@
+# Generated from nbs/reference/recordings-checked.ipynb: edit the notebook, then run `make export`.
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import hurst_nb as hn
+
+
+def _mixture(seed=0):
+    return hn.simulate(2**13, [0.3, 0.7, 0.7], mixing="gaussian", rng=seed)
+
+
+def test_gaps_and_flat_stretches_are_dropped_and_counted():
+    y = _mixture()
+    y[1000:1100, 0], y[5000:5300, 1] = np.nan, y[5000, 1]
+    result = hn.analyze(y)
+    np.testing.assert_allclose(result.hurst, [0.3, 0.7, 0.7], atol=0.035)
+    assert 400 < hn.analyze(_mixture()).counts.sum() - result.counts.sum() < 550
+    assert "Dropped" in result.notes[-1]
+
+
+@pytest.mark.parametrize("method", ["likelihood", "half-normal"])
+def test_offsets_trends_and_a_common_factor_change_nothing(method):
+    y = _mixture(1)
+    expected = hn.analyze(y, method=method)
+    for version in (
+        y + np.array([1e6, -1e4, 3]),
+        y + np.outer(np.arange(len(y)), [5, -2, 0.1]),
+        y * 1e100,
+        y * 1e-100,
+    ):
+        result = hn.analyze(version, method=method)
+        assert (result.octaves, list(result.labels)) == (expected.octaves, list(expected.labels))
+        np.testing.assert_allclose(result.hurst, expected.hurst, atol=1e-5)
+
+
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+def test_ten_average_referenced_channels_give_nine_exponents(dtype):
+    y = hn.simulate(2**12, [0.7] * 10, mixing="gaussian", rng=2)
+    result = hn.analyze((y - y.mean(axis=1, keepdims=True)).astype(dtype))
+    np.testing.assert_allclose(result.hurst, [0.7] * 9, atol=0.02)
+    assert "Left out channel" in " ".join(result.notes)
+
+
+def test_white_noise_and_its_sum_both_give_one_half():
+    noises = np.random.default_rng(3).standard_normal((25, 1000))
+    for kind, series in (("noise", noises), ("motion", noises.cumsum(axis=1))):
+        results = [hn.analyze(y) for y in series]
+        assert {result.kind for result in results} == {kind}
+        assert np.mean([result.hurst for result in results]) == pytest.approx(0.5, abs=0.02)
+
+
+@pytest.mark.parametrize(("period", "noise"), [(20, 0), (8, 0.1), (1000, 0.01)])
+def test_a_sine_is_said_not_to_scale_before_any_number(period, noise):
+    y = np.sin(2 * np.pi * np.arange(2**14) / period)
+    result = hn.analyze(y + noise * np.random.default_rng(4).standard_normal(len(y)))
+    assert result.scales is False
+    assert repr(result).startswith("No range of octaves scales")
+    assert result.notes[0].startswith("No range of octaves scales")
+
+
+def test_the_reduction_offered_for_a_short_recording_works():
+    y = hn.simulate(250, [0.6] * 31, mixing="gaussian", rng=5)
+    with pytest.raises(hn.TooShortError, match=r"at most 13 channels.*n_components="):
+        hn.analyze(y)
+    np.testing.assert_allclose(hn.analyze(y, n_components=13).hurst, [0.6] * 13, atol=0.1)
+
+
+def test_a_memory_map_gives_the_result_in_memory(tmp_path):
+    y = hn.simulate(2**20 + 1, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=6)
+    np.save(tmp_path / "long.npy", y)
+    mapped = np.load(tmp_path / "long.npy", mmap_mode="r")
+    assert not isinstance(hn.read(mapped).data, np.ndarray)  # it is read in chunks
+    result = hn.analyze(mapped)
+    np.testing.assert_allclose(result.hurst, hn.cluster(y).hurst, atol=1e-8)
+    np.testing.assert_allclose(result.hurst, [0.3, 0.3, 0.7, 0.7], atol=0.003)
+
+
+def _public(name):
+    path = Path(__file__).resolve().parents[2] / "shared" / "data" / name
+    if not path.exists():
+        pytest.skip(f"{name} is not distributed with the project, and is not beside it")
+    return path
+
+
+def test_the_toolbox_example_gives_its_truth():
+    result = hn.analyze(_public("result_estimbc_sizeH6.mat"))
+    np.testing.assert_allclose(result.hurst, [0.6] * 3 + [0.8] * 3, atol=0.01)
+    assert list(result.sizes) == [3, 3]
+
+
+def test_four_spikes_do_not_move_the_exponents():
+    path = _public("eeg-eye-state.csv")
+    repaired = pd.read_csv(path).drop(columns="class")
+    repaired.iloc[[898, 10386, 11509, 13179]] = np.nan
+    expected = hn.analyze(repaired.interpolate(), clean=False)
+    np.testing.assert_allclose(hn.analyze(path).hurst, expected.hurst, atol=0.03)
+
+
+@pytest.mark.parametrize(
+    ("name", "n_channels", "fs"),
+    [("S001R01.edf", 64, 160), ("openbci-v6.txt", 8, 250), ("Newtest17-256.bdf", 16, 256)],
+)
+def test_a_public_recording_is_analysed_with_no_option(name, n_channels, fs):
+    result = hn.analyze(_public(name))
+    assert (len(result.hurst), result.fs, result.scales) == (n_channels, fs, True)
+    assert result.band[1] < 50
+    assert np.all(np.diff(result.centers) > 0)
+
+
+def test_the_short_fmri_recording_is_refused():
+    with pytest.raises(hn.TooShortError, match="31 channels need at least"):
+        hn.analyze(_public("fmri_timeseries.csv"))
