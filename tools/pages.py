@@ -97,7 +97,8 @@ class BookCells(Processor):  # type: ignore[misc]
         front.source = re.sub(r"(?m)^output-file:.*\n", "", front.source)
         page = Path(self.nb.path_).resolve()
         if links := [f"[`{name}`](#{anchor(name)})" for name in homes() if homes()[name] == page]:
-            self.nb.cells.insert(1, mk_cell(f"*Entries here:* {', '.join(links)}", "markdown"))
+            line = f"*Reference entries on this page:* {', '.join(links)}"
+            self.nb.cells.insert(1, mk_cell(line, "markdown"))
 
     def cell(self, cell: Any) -> None:
         page, directives = Path(self.nb.path_).resolve(), cell.directives_.keys()
