@@ -9,6 +9,7 @@ import re
 import shutil
 import sys
 import tomllib
+from unittest import SkipTest
 
 import pytest
 import yaml
@@ -22,6 +23,7 @@ from tools.entries import anchor, entry, members, promised
 from tools.forked import failure
 from tools.installs import user_requirements
 from tools.pages import homes
+from tools.run_notebooks import run
 
 
 def name_of(notebook):
@@ -63,6 +65,16 @@ def test_the_notebook_runs(notebook, tmp_path):
 )
 def test_a_failing_cell_fails_its_notebook(code, told, tmp_path):
     assert told in failure(write_notebook(tmp_path / "bad.ipynb", "x = 1", code), tmp_path)
+
+
+def test_a_notebook_without_its_data_is_skipped_and_keeps_its_outputs(tmp_path):
+    code = ("1 + 1", "import unittest; raise unittest.SkipTest('no data')", "1 / 0")
+    path = write_notebook(tmp_path / "a.ipynb", *code)
+    with pytest.raises(SkipTest, match="no data"):
+        failure(path, tmp_path)
+    before = path.read_bytes()
+    run(path, save=True)
+    assert path.read_bytes() == before
 
 
 def test_a_notebook_starts_clean_and_skips_what_is_not_to_be_run(tmp_path):

@@ -11,6 +11,7 @@ import sys
 import traceback
 from pathlib import Path
 from typing import Any
+from unittest import SkipTest
 
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
@@ -56,7 +57,11 @@ def _run(path: Path, log: Path) -> None:
         for number, cell in enumerate(read_cells(path), start=1):
             if not cell.runs:
                 continue
-            if not shell.run_cell(cell.text, store_history=True).success or shell.failed:
+            result = shell.run_cell(cell.text, store_history=True)
+            if isinstance(result.error_in_exec, SkipTest):
+                log.with_suffix(".skipped").write_text(str(result.error_in_exec), encoding="utf-8")
+                break
+            if not result.success or shell.failed:
                 print(f"Cell {number} failed:\n{cell.text}")
                 break
         else:
@@ -66,7 +71,10 @@ def _run(path: Path, log: Path) -> None:
 
 
 def failure(path: Path, scratch: Path, *, timeout: float = 900) -> str | None:
-    """Run a notebook in a process of its own, and say what went wrong, if anything did."""
+    """Run a notebook in a process of its own, and say what went wrong, if anything did.
+
+    A notebook that lacks its data raises `unittest.SkipTest`, which is raised again here.
+    """
     if sys.platform == "linux":
         context = multiprocessing.get_context("forkserver")
         context.set_forkserver_preload(_WARM)
@@ -82,6 +90,8 @@ def failure(path: Path, scratch: Path, *, timeout: float = 900) -> str | None:
         ending = f"gave no result in {timeout:g} s"
         process.kill()
         process.join()
+    if log.with_suffix(".skipped").exists():
+        raise SkipTest(log.with_suffix(".skipped").read_text(encoding="utf-8"))
     if log.with_suffix(".done").exists():
         return None
     return f"{log.read_text(encoding='utf-8')[-4000:]}\n{path.name} {ending}"

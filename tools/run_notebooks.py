@@ -8,6 +8,7 @@ from pathlib import Path
 
 import nbformat
 from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError
 
 from tools.cells import notebooks, read_cells
 
@@ -22,7 +23,13 @@ def run(path: Path, *, save: bool) -> None:
         client.km = client.create_kernel_manager()
         client.km.transport = "ipc"
         client.km.ip = str(Path(tempfile.gettempdir()) / f"kernel-{uuid.uuid4().hex[:12]}")
-    client.execute(cwd=str(path.parent), env={**os.environ, "HURST_NB_PROGRESS": "0"})
+    try:
+        client.execute(cwd=str(path.parent), env={**os.environ, "HURST_NB_PROGRESS": "0"})
+    except CellExecutionError as error:
+        if error.ename != "SkipTest":
+            raise
+        print(f"Skipped, and its outputs kept: {error.evalue}")
+        return
     if save:
         notebook.cells = every  # the client filled in the outputs in place
         # Counters and interpreter details would only add noise to a diff.
