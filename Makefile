@@ -21,8 +21,8 @@ test: $(DEV)  ## Check generated files, style and types, then run the tests and 
 	$(BIN)/mypy
 	$(ONE_THREAD) $(BIN)/pytest --numprocesses $(JOBS) --dist worksteal
 
-lab: $(DEV)  ## Open the notebooks
-	$(BIN)/jupyter lab nbs
+lab: $(DEV)  ## Open the notebooks (with options for JupyterLab in LAB="...")
+	$(BIN)/jupyter lab nbs $(LAB)
 
 export: $(DEV)  ## Regenerate the package, the tests and the README from the notebooks
 	$(BIN)/ruff format --quiet nbs
