@@ -1,0 +1,74 @@
+# Generated from nbs/inference/dip_test.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+import pywt
+from scipy import stats
+
+from hurst_nb.core.errors import InputError
+from hurst_nb.inference.dip import dip_statistic
+from hurst_nb.inference.dip_test import _null_page, _null_recordings, dip_test, monte_carlo_pvalue
+from hurst_nb.model.synthesis import simulate
+from hurst_nb.scaling.repulsion import corrected_exponents
+from hurst_nb.scaling.wavelets import transform
+from hurst_nb.studies.registry import load_results
+
+
+def test_the_size_is_near_the_level_at_every_exponent():
+    rejected = (
+        load_results("dip_size").groupby("scenario")["pvalue"].agg(lambda p: np.mean(p <= 0.05))
+    )
+    assert len(rejected) == 3
+    assert rejected.between(0.03, 0.07).all()
+
+
+@pytest.mark.parametrize(("hurst", "octaves"), [(0.2, (1, 3)), (0.8, (7, 9)), (-0.5, (2, 4))])
+def test_cuts_have_the_correlations_of_whole_recordings(hurst, octaves):
+    def correlations(recordings):
+        """At lag 1 in the finest octave, and between coefficients that overlap in two octaves."""
+        fine, coarse = (np.hstack([c[j] for c in recordings]) for j in (octaves[0], octaves[0] + 1))
+        pairs = [(fine[1:], fine[:-1])] + [(fine[k::2][:30], coarse[:30]) for k in range(4)]
+        return [np.corrcoef(a.ravel(), b.ravel())[0, 1] for a, b in pairs]
+
+    kind, wavelet = "motion" if hurst > 0 else "noise", pywt.Wavelet("haar")
+    y = simulate(2 ** (octaves[1] + 4), [hurst % 1] * 120, kind=kind, rng=0)
+    whole = transform(y, octaves=octaves, wavelet=wavelet)
+    counts = tuple((j, len(d)) for j, d in whole.items())
+    cut = next(_null_recordings(counts, 120, hurst, wavelet, np.random.default_rng(1)))
+    assert {j: d.shape for j, d in cut.items()} == {j: d.shape for j, d in whole.items()}
+    np.testing.assert_allclose(correlations([cut]), correlations([whole]), atol=0.08)
+
+
+def test_the_table_has_the_law_of_directly_simulated_dips():
+    paths = simulate(2**9, [0.8] * 10, mixing="orthogonal", size=250, rng=0)
+    whole = [transform(y, octaves=(2, 4), wavelet="db2") for y in paths]
+    direct = [dip_statistic(corrected_exponents(c, weights="uniform")) for c in whole]
+    counts = tuple((j, len(d)) for j, d in whole[0].items())
+    filters = tuple(map(tuple, pywt.Wavelet("db2").filter_bank))
+    table = [_null_page(counts, 10, 0.8, filters, True, "uniform", (0, page)) for page in (0, 1)]
+    assert stats.ks_2samp(direct, np.ravel(table)).pvalue > 0.01
+
+
+def test_a_second_call_simulates_nothing_and_a_pvalue_is_never_zero():
+    two = transform(simulate(2**11, [0.2, 0.9] * 8, rng=0), octaves=(4, 5))
+    first = dip_test(two, n_simulations=99)
+    misses = _null_page.cache_info().misses
+    assert dip_test(two, n_simulations=99) == first
+    assert _null_page.cache_info().misses == misses
+    assert first[1] == 1 / 100
+
+
+def test_stopping_early_gives_a_valid_pvalue():
+    draws = np.random.default_rng(0).random((3000, 100))
+    early = np.array([monte_carlo_pvalue(d[0], d[1:], enough=5) for d in draws])
+    full = np.array([monte_carlo_pvalue(d[0], d[1:]) for d in draws])
+    assert ((early <= 0.05) == (full <= 0.05)).all()
+    for level in (0.05, 0.25, 0.5):
+        assert np.mean(early <= level) == pytest.approx(level, abs=3 * np.sqrt(level / 3000))
+
+
+def test_gaps_are_allowed_and_few_channels_are_not():
+    y = simulate(2**10, [0.5] * 6, rng=0)
+    y[300:500] = np.nan
+    assert 0 < dip_test(transform(y, octaves=(2, 3)), corrected=False, n_simulations=19)[1] <= 1
+    with pytest.raises(InputError, match="at least 4 channels"):
+        dip_test(transform(y[:, :3], octaves=(2, 3)))
