@@ -27,6 +27,12 @@ def test_a_saved_result_loads_back_whole_and_can_be_repeated(method, tmp_path):
     assert json.loads(result.to_json())["format_version"] == 1
 
 
+def test_a_result_redirected_by_powershell_opens(tmp_path):
+    result = analyze(simulate(1000, [0.5], rng=0))
+    (tmp_path / "saved.json").write_text(result.to_json() + "\r\n", encoding="utf-16")
+    assert load(tmp_path / "saved.json").to_json() == result.to_json()
+
+
 def test_a_result_of_format_1_opens_whole():
     path = Path(__file__).resolve().parents[1] / "nbs/results/formats/version-1.json"
     saved, loaded = json.loads(path.read_text()), plain(load(path))

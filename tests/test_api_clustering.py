@@ -31,6 +31,18 @@ def test_one_channel_is_one_cluster(method):
     assert found.centers[0] == pytest.approx(0.7, abs=0.15)
 
 
+def test_a_flat_stretch_at_unused_octaves_does_not_stop_a_published_method():
+    y = simulate(2**15, [0.3, 0.8], rng=5)
+    y[5000:5300, 0] = y[5000, 0]
+    np.testing.assert_allclose(cluster(y, method="half-normal").hurst, [0.3, 0.8], atol=0.2)
+
+
+def test_two_octaves_are_never_conclusive():
+    found = cluster(simulate(2**12, [0.5], rng=6), octaves=(1, 2))
+    assert found.conclusive is False
+    assert "too few to check" in found.notes[0]
+
+
 def test_the_evidence_brackets_the_count():
     found = cluster(simulate(2**13, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=4))
     assert [row.n_clusters for row in found.evidence] == [1, 2, 3]

@@ -15,6 +15,8 @@ def test_windows_equal_separate_analyses():
     table = analyze_many(y, window=1000, step=700, log=True, n_jobs=1)
     assert list(table.start) == [0, 700, 1400]
     assert list(table.hurst) == [analyze(y[a : a + 1000], log=True).centers[0] for a in table.start]
+    first = next(analyses(y, window=1000, step=None, log=True, n_jobs=1, scheduler=None))
+    assert first.content.settings["log"] is True
     assert "shorter window" in analyze_many(y, window=3000, n_jobs=1).error[0]
     with pytest.raises(TypeError, match="colums"):
         analyze_many([y], colums=[0])

@@ -9,6 +9,11 @@ from hurst_nb.features import HurstFeatures
 from hurst_nb.model.synthesis import simulate
 
 
+def test_epochs_that_do_not_scale_give_a_warning():
+    with pytest.warns(UserWarning, match="2 of 2 epochs"):
+        HurstFeatures().fit_transform(np.sin(np.arange(4000) / 3).reshape(2, -1))
+
+
 def test_features_are_the_exponents_in_either_layout():
     epochs = simulate(2**12, [0.3, 0.8], mixing="gaussian", size=3, rng=0)
     features = HurstFeatures().fit_transform(epochs)

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 from scipy import signal
 
-from hurst_nb.core.errors import TooShortError
+from hurst_nb.core.errors import InputError, TooShortError
 from hurst_nb.likelihood.octaves import choose_octaves
 from hurst_nb.model.synthesis import simulate
 
@@ -37,6 +37,13 @@ def test_no_range_scales_for_a_band_passed_noise(band):
     assert not _choose(
         signal.sosfilt(signal.butter(4, band, "band", output="sos"), noise, axis=0)
     ).holds
+
+
+def test_a_strictly_periodic_signal_and_a_single_octave_are_refused():
+    with pytest.raises(InputError, match="periodic"):
+        _choose((np.arange(4096.0) % 2)[:, None])
+    with pytest.raises(InputError, match=r"two|j1 < j2"):
+        _choose(simulate(4096, [0.5], rng=0), (3, 3))
 
 
 def test_the_remedies_for_a_short_recording_work():

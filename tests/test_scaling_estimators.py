@@ -26,8 +26,8 @@ def power_laws(hurst, mixing):
 def test_the_weights_give_the_slope_of_least_squares(weights):
     j, counts, y = np.arange(3, 8), np.array([500, 240, 100, 60, 7]), np.array([1, 4, 2, 8, 9])
     slope = np.polyfit(j, y, 1, w=np.sqrt(counts) if weights == "count" else None)[0]
-    assert regression_weights(j, counts, weights) @ y == pytest.approx(slope)
-    assert regression_weights((3, 7), counts, weights) @ y == pytest.approx(slope)
+    assert regression_weights(j, counts, weights=weights) @ y == pytest.approx(slope)
+    assert regression_weights((3, 7), counts, weights=weights) @ y == pytest.approx(slope)
 
 
 def test_exact_power_laws_are_recovered_through_an_orthogonal_mixing():

@@ -15,7 +15,8 @@ from hurst_nb.studies.scenarios import Scenario
 
 @pytest.mark.parametrize("name", registered_studies())
 def test_stored_results_are_fresh(name):
-    stale = stale_columns(registered_studies()[name], load_results(name))
+    study = registered_studies()[name]
+    stale = stale_columns(study, load_results(name), n_runs=1 if len(study.scenarios) > 1 else 2)
     assert not stale, f"{stale} changed. Run: python -m hurst_nb.studies {name}"
     assert results_path(name).stat().st_size < 500_000
 

@@ -218,12 +218,13 @@ def _files_behind(source: Any) -> tuple[Path, ...]:
 # %% ../../nbs/api/analysis.ipynb #ec4d1eb3
 def load(source: PathLike) -> Analysis:
     """A saved analysis, from the path of a JSON file or from the JSON text itself."""
+    text: str | bytes
     if isinstance(source, str) and source.lstrip().startswith("{"):
         text, inputs = source, []
     else:
         path = Path(source).expanduser().resolve()
         try:
-            text, inputs = path.read_bytes().decode("utf-8-sig", errors="replace"), [path]
+            text, inputs = path.read_bytes(), [path]  # JSON finds the encoding, UTF-16 too
         except OSError as error:
             raise InputError(f"{source} cannot be read ({error.strerror}).") from error
     try:

@@ -13,6 +13,7 @@ from .clusters import Clustering, Diagram, Evidence
 from .conventions import as_recording, check_kind, explain_outside, settle_kind
 from .estimation import Bootstrap, bootstrap
 from ..core.arrays import Octaves, Seed, check_choice, check_count, check_probability
+from ..core.errors import SingularError
 from ..core.seeds import as_generator
 from ..inference.decisions import decide, labels_from_decisions
 from ..inference.folded_normal import folded_normal_test
@@ -92,7 +93,11 @@ def _decisions(
 def _eigenvalue_diagram(recording: Recording, found: Bootstrap, wavelet: str) -> Diagram:
     first, last = found.octaves
     finest = min(first, max(1, int(np.log2(np.prod(recording.shape))) - 19))  # bounds the memory
-    logs = log_eigenvalues(transform(recording.data, octaves=(finest, last), wavelet=wavelet))
+    details = transform(recording.data, octaves=(finest, last), wavelet=wavelet)
+    try:
+        logs = log_eigenvalues(details)
+    except SingularError:  # a short flat stretch fills a window at octaves that are only shown
+        finest, logs = first, log_eigenvalues({j: d for j, d in details.items() if j >= first})
     lines = np.outer(np.arange(first, last + 1), 2 * (found.hurst - (found.kind == "noise")) + 1)
     lines += np.average(logs[first - finest :] - lines, axis=0, weights=found.counts)
     order = np.argsort(found.hurst, kind="stable")

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import inspect
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, ValuesView
 from dataclasses import replace
 from functools import partial
 from numbers import Integral
@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from .analysis import Analysis, analyze
+from .storage import plain
 from ..core.arrays import check_count
 from ..core.errors import InputError, TooShortError
 from ..core.parallel import parallel_map
@@ -41,8 +42,10 @@ class Piece(NamedTuple):
 def _named(sources: Any) -> dict[str, Any]:
     if isinstance(sources, Mapping):
         return {str(name): source for name, source in sources.items()}
-    stacked = isinstance(sources, np.ndarray) and sources.ndim == 3
-    several = stacked or isinstance(sources, list | tuple | set | Iterator)
+    several = isinstance(sources, list | tuple | set | Iterator | ValuesView)
+    if not several and len(shape := getattr(sources, "shape", ())) in (1, 3) and shape[0]:
+        # A stack of recordings, or a column of paths
+        several = len(shape) == 3 or isinstance(next(iter(sources)), str | os.PathLike)
     named: dict[str, Any] = {}
     for n, source in enumerate(sources if several else [sources]):
         name = os.fspath(source) if isinstance(source, str | os.PathLike) else str(n)
@@ -67,11 +70,12 @@ def _windows(
         yield Piece(name, None, refusal)
 
 
-def _analysed(options: dict[str, Any], piece: Piece) -> Piece:
+def _analysed(options: dict[str, Any], reading: dict[str, Any], piece: Piece) -> Piece:
     if isinstance(piece.content, InputError):
         return piece
     try:
-        return piece._replace(content=analyze(piece.content, **options))
+        result = analyze(piece.content, **options)
+        return piece._replace(content=replace(result, settings=result.settings | plain(reading)))
     except InputError as refusal:
         return piece._replace(content=refusal)
     except Exception as error:  # one recording must not cost a night's work on the others
@@ -93,6 +97,7 @@ def analyses(
         options["rng"] = int(as_generator(options["rng"]).integers(2**32))
     named = _named(sources)
     pieces: Iterable[Piece]
+    reading: dict[str, Any] = {}  # what is applied before a recording is cut into windows
     if window is None:
         if step is not None:
             raise InputError("step is the distance between windows. Give window too.")
@@ -109,12 +114,14 @@ def analyses(
         step = window if step is None else step
         check_count("window", window)
         check_count("step", step)
-        reading: dict[str, Any] = {
-            key: options.pop(key) for key in ("columns", "fs", "log") if key in options
-        }
+        reading = {key: options.pop(key) for key in ("columns", "fs", "log") if key in options}
         pieces = (p for name, s in named.items() for p in _windows(name, s, window, step, reading))
     return parallel_map(
-        partial(_analysed, options), pieces, n_jobs=n_jobs, scheduler=scheduler, label="Analysing"
+        partial(_analysed, options, reading),
+        pieces,
+        n_jobs=n_jobs,
+        scheduler=scheduler,
+        label="Analysing",
     )
 
 # %% ../../nbs/api/cohorts.ipynb #bd7a58df

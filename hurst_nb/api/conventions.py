@@ -72,8 +72,8 @@ def octaves_of_band(band: Any, fs: float | None, coarsest: int) -> Octaves:
         low, high = map(float, band)
     except (TypeError, ValueError):
         low = high = np.nan
-    if not 0 <= low < high:
-        raise InputError(f"band must be (low, high) in Hz, with 0 <= low < high, not {band!r}.")
+    if not 0 <= low < high < np.inf:
+        raise InputError(f"band must be finite (low, high) in Hz, 0 <= low < high, not {band!r}.")
     inside = [j for j in range(1, coarsest + 1) if low <= fs / 2 ** (j + 0.5) <= high]
     if len(inside) < 2:
         raise InputError(

@@ -16,7 +16,7 @@ from .conventions import describe_octaves
 from .plots import draw_overview, plot_shares
 from ..core.display import html_table
 from ..core.figures import style
-from ..likelihood.solution import p_text
+from ..likelihood.solution import UNCHECKED, p_text
 from ..recordings.recording import listing
 
 if TYPE_CHECKING:
@@ -119,9 +119,10 @@ def _fit_section(result: Clustering) -> str:
         for row in result.evidence
         if abs(row.n_clusters - result.n_clusters) <= 1
     ]
+    span = describe_octaves(result.octaves, result.fs)
+    check = f"The model {verdict} on {span} ({escape(p_text(result.fit_pvalue))})."
     return (
-        f"<p>The model {verdict} on {describe_octaves(result.octaves, result.fs)} "
-        f"({escape(p_text(result.fit_pvalue))}). Each row below tests that this many "
+        f"<p>{check if len(result.counts) > 2 else UNCHECKED} Each row below tests that this many "
         "exponents are enough; a small p-value calls for more.</p>"
         + html_table(["exponents", "sizes", "excess deviance", "p-value"], rows)
     )

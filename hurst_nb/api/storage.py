@@ -46,7 +46,7 @@ def _arrays(saved: dict[str, Any]) -> dict[str, Any]:
     return saved | {k: np.array(saved[k], t) for k, t in types.items() if saved.get(k) is not None}
 
 
-def decode(text: str) -> dict[str, Any]:
+def decode(text: str | bytes) -> dict[str, Any]:
     """The fields of a saved analysis, in their types."""
     try:
         saved = json.loads(text)

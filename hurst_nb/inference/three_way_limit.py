@@ -40,4 +40,6 @@ def repulsion_bias(
     `counts` maps each octave of the fit to its number of coefficients.
     """
     logs = np.log2([marchenko_pastur_quantiles(n_channels, n) for n in counts.values()])
-    return np.asarray(regression_weights(list(counts), list(counts.values()), weights) @ logs / 2)
+    return np.asarray(
+        regression_weights(list(counts), list(counts.values()), weights=weights) @ logs / 2
+    )

@@ -115,11 +115,16 @@ def block_spectra(samples: Samples, *, wavelet: str = "sym3") -> BlockSpectra:
 # %% ../../nbs/likelihood/blocks.ipynb #c3c50910
 def check_rank(blocks: BlockSpectra) -> None:
     """Refuse spectra in which some combination of the channels does not vary."""
-    strengths = np.linalg.eigvalsh(blocks.spectra[0])
     if not np.isfinite(blocks.spectra).all():
         raise InputError("Some values are too large beside the rest. Remove them, or use clean().")
+    strengths = np.linalg.eigvalsh(blocks.spectra[0])
     if strengths[0] <= max(1e-10 * strengths[-1], 1e-20):
         raise SingularError(
             "Some channel is constant or a polynomial, or is a linear combination of the others. "
             "Leave it out; clean() and analyze() find most such channels."
+        )
+    if (empty := np.einsum("jaa->j", blocks.spectra) < 1e-60).any():
+        raise SingularError(
+            f"No range of octaves scales: nothing varies at octave {blocks.octaves[empty][0]}, as "
+            "in a strictly periodic signal. Such data have no Hurst exponent."
         )

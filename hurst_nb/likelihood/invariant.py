@@ -17,7 +17,7 @@ __all__ = ['block_trends', 'trend_directions', 'invariant_test', 'dispersion']
 
 # %% ../../nbs/likelihood/invariant.ipynb #444a0cf5
 def _common_shape(blocks: BlockSpectra) -> tuple[FloatArray, FloatArray]:
-    """The whitener L⁻¹ and the gains g_j."""
+    """A whitener of Γ, and the gains g_j."""
     common = blocks.spectra[0]
     for _ in range(8 if blocks.n_channels > 1 else 1):
         gains = np.einsum("ab,jab->j", np.linalg.inv(common), blocks.spectra) / blocks.n_channels
@@ -42,7 +42,8 @@ def trend_directions(blocks: BlockSpectra) -> FloatArray:
 # %% ../../nbs/likelihood/invariant.ipynb #8e58fa33
 def _near(n_blocks: int) -> BoolArray:
     """Which pairs of blocks are close enough to be correlated, each with itself included."""
-    return np.abs(np.arange(n_blocks)[:, None] - np.arange(n_blocks)) <= max(1, n_blocks // 32)
+    distances = np.abs(np.arange(n_blocks)[:, None] - np.arange(n_blocks))
+    return np.asarray(distances <= max(1, n_blocks // 32))
 
 
 def invariant_test(

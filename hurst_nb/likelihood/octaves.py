@@ -60,7 +60,7 @@ def _usable(blocks: BlockSpectra, wanted: Octaves | None) -> Octaves:
 
 # %% ../../nbs/likelihood/octaves.ipynb #87ba2ecc
 _WHOLE_LEVEL, _PART_LEVEL, _STRONG_LEVEL = 0.002, 0.02, 1e-6
-_NARROWEST, _TESTABLE_COUNT = 4, 100
+_NARROWEST, _TESTABLE_COUNT, _PLENTY = 4, 100, 150
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,6 +141,10 @@ def choose_octaves(samples: Samples, *, octaves: Octaves | None, wavelet: str) -
         return Range(whole, closest, False, usable)
     first, last = best
     room = last - first >= _NARROWEST and whole.counts[first + 1] >= _needed(whole.n_channels)
-    if first > 1 and room and check_fit(whole.select((first - 1, last))).pvalue < _STRONG_LEVEL:
-        return Range(whole, check_fit(whole.select((first + 1, last))), True, usable)
+    worthwhile = whole.counts[first] >= _PLENTY * whole.n_channels or tried[best].pvalue < 0.1
+    finer = whole.select((first - 1, last)) if first > 1 and room and worthwhile else None
+    if finer is not None and check_fit(finer).pvalue < _STRONG_LEVEL:
+        guarded = check_fit(whole.select((first + 1, last)))
+        if guarded.pvalue > _WHOLE_LEVEL and _measurable(guarded):
+            return Range(whole, guarded, True, usable)
     return Range(whole, tried[best], True, usable)

@@ -7,8 +7,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ..core.arrays import Octaves, Samples, Seed
 from ..core.errors import InputError
 from ..core.threads import single_blas_thread
@@ -17,7 +15,7 @@ from .octaves import Range, choose_octaves
 from .uncertainty import Exponents, final_exponents
 
 # %% auto #0
-__all__ = ['DEFAULT_ALPHA', 'COARSE_RESOLUTION', 'NO_SCALING', 'POOR_FIT', 'p_text', 'Solution', 'solve']
+__all__ = ['DEFAULT_ALPHA', 'COARSE_RESOLUTION', 'NO_SCALING', 'POOR_FIT', 'UNCHECKED', 'p_text', 'Solution', 'solve']
 
 # %% ../../nbs/likelihood/solution.ipynb #fb67a526
 DEFAULT_ALPHA = 0.01
@@ -30,6 +28,7 @@ POOR_FIT = (
     "The model does not fit on the octaves given, so the numbers that follow are slopes, not Hurst "
     "exponents, and their intervals are too narrow."
 )
+UNCHECKED = "Two octaves are too few to check the fit."
 
 
 def p_text(pvalue: float) -> str:
@@ -64,11 +63,9 @@ class Solution:
                 f"difference below about {self.exponents.resolution:.2g} could go unseen."
             )
         fit = f"Check of fit: {p_text(chosen.free.pvalue)}."
-        if len(chosen.blocks.octaves) < 3:
-            fit = "Two octaves are too few to check the fit."
-        elif chosen.holds and chosen.blocks.span != chosen.usable:
+        if chosen.holds and chosen.blocks.span != chosen.usable:
             fit += " The model fails on the full range, octaves {} to {}.".format(*chosen.usable)
-        return [" ".join(grounds), fit] if grounds else [fit]
+        return list(filter(None, [" ".join(grounds), fit * (len(chosen.blocks.octaves) > 2)]))
 
     def doubts(self) -> list[str]:
         """Reasons why the data do not settle the clusters; none if they do."""
@@ -90,6 +87,8 @@ class Solution:
                 "recording would help."
             )
         blocks = self.range.blocks
+        if len(blocks.octaves) < 3:
+            doubts.append(UNCHECKED)
         if count > 1 and (each := blocks.counts.sum() / blocks.n_channels) < 30:
             doubts.append(
                 f"With only {each:.0f} coefficients for each source, the gaps between clusters "

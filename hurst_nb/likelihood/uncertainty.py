@@ -25,17 +25,21 @@ def _occam_cost(likelihood: Likelihood, fit: Fit) -> float:
     return float(np.triu(costs, 1).sum())
 
 
-def _tune_prior(likelihood: Likelihood, fit: Fit, tolerance: float) -> tuple[Likelihood, Fit]:
+def _tune_prior(
+    likelihood: Likelihood, fit: Fit, tolerance: float
+) -> tuple[Likelihood, Fit, float]:
+    """The best prior, its fit, and how far the last tightening moved an exponent."""
     fit = likelihood.maximise(fit, tolerance=tolerance, steps=60)
     for _ in range(3):
         tighter = Likelihood(likelihood.blocks, likelihood.family.name, 4 * likelihood.penalty)
         refit = tighter.maximise(fit, tolerance=tolerance, steps=60)
+        moved = float(np.abs(refit.hurst - fit.hurst).max())
         if refit.deviance + _occam_cost(tighter, refit) + 6 > fit.deviance + _occam_cost(
             likelihood, fit
         ):
             break
         likelihood, fit = tighter, refit
-    return likelihood, fit.ascending()
+    return likelihood, fit.ascending(), moved
 
 # %% ../../nbs/likelihood/uncertainty.ipynb #11e1e685
 def _bias(likelihood: Likelihood, fit: Fit, tolerance: float) -> FloatArray:
@@ -92,9 +96,10 @@ def final_exponents(
         fit = likelihood.maximise(fit, tolerance=1e-4)
         bias, variances = np.zeros(1), 2 / likelihood.information(fit)
     else:
-        likelihood, fit = _tune_prior(likelihood, fit, tolerance)
+        likelihood, fit, moved = _tune_prior(likelihood, fit, tolerance)
         bias = _bias(likelihood, fit, 5 * tolerance)
         variances = _variances(likelihood, fit, 3 * tolerance)
+        variances += (moved / 2) ** 2 * (len(fit.labels) > 16)
     ratios, freedom = np.transpose([dispersion(b) for b in cluster_blocks(likelihood.blocks, fit)])
     # The correction is itself uncertain, by perhaps half its size.
     hurst, error = fit.hurst - bias, np.sqrt(variances * ratios + (bias / 2) ** 2)

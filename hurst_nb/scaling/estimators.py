@@ -21,7 +21,9 @@ from hurst_nb.scaling.spectra import (
 __all__ = ['regression_weights', 'fit_exponents', 'univariate_exponents', 'cross_exponents', 'eigen_exponents']
 
 # %% ../../nbs/scaling/estimators.ipynb #f339441b
-def regression_weights(octaves: ArrayLike, counts: ArrayLike, weights: str = "count") -> FloatArray:
+def regression_weights(
+    octaves: ArrayLike, counts: ArrayLike, *, weights: str = "count"
+) -> FloatArray:
     """The v_j that turn one value for each octave into a slope.
 
     Parameters
@@ -55,7 +57,9 @@ def fit_exponents(
     logs: FloatArray, coefficients: Coefficients, weights: str = "count"
 ) -> FloatArray:
     """Exponents of a motion from log2 powers of shape (octave, ...), which grow as (2H + 1) j."""
-    v = regression_weights(list(coefficients), [len(d) for d in coefficients.values()], weights)
+    v = regression_weights(
+        list(coefficients), [len(d) for d in coefficients.values()], weights=weights
+    )
     return np.asarray(np.tensordot(v, logs, 1) / 2 - 0.5)
 
 # %% ../../nbs/scaling/estimators.ipynb #b4801d2e

@@ -178,7 +178,7 @@ def fast_distribution(
             for first in range(0, n_resamples, size):
                 yield partial(task, draw(len(d), min(size, n_resamples - first)))
 
-    v = regression_weights(list(coefficients), counts, weights)
+    v = regression_weights(list(coefficients), counts, weights=weights)
     places = [
         (v[i], first) for i, size in enumerate(sizes) for first in range(0, n_resamples, size)
     ]

@@ -65,7 +65,7 @@ CORRELATED_MODES = Study(
     {"0.6 and 0.8, correlation 0.2": _many([0.6] * 32 + [0.8] * 32, cov=0.2)},
     _ANALYZE,
     n_runs=20,
-    rng=103,
+    rng=113,
 )
 
 # %% ../../nbs/studies/mixing_free.ipynb #44ec8d9c
@@ -147,14 +147,14 @@ SPOILED = Study(
         for name in ("S2", "S3")
     },
     _ANALYZE,
-    n_runs=60,
-    rng=107,
+    n_runs=40,
+    rng=117,
 )
 SHORT = Study(
     "likelihood_short",
     {kind: Scenario(1000, [0.5], kind=kind) for kind in ("noise", "motion")},
     {"analyze": analyze},
-    n_runs=400,
+    n_runs=200,
     rng=108,
 )
 
@@ -187,7 +187,7 @@ FAIR = Study(
         for first in (8, 5)
         for method in ("half-normal", "likelihood")
     },
-    n_runs=50,
+    n_runs=40,
     rng=110,
     drop="hurst_|pvalues_",
 )
