@@ -12,6 +12,7 @@ from hurst_nb.core.errors import InputError
         ("[1]", "not one whole"),
         ('{"format_version": 1}', "diagram"),
         ('{"format_version": 99}', "Upgrade"),
+        ('{"format_version": 1, "centers": [null]}', "not finite"),
     ],
 )
 def test_other_text_is_refused(text, cause):

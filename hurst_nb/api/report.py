@@ -155,7 +155,7 @@ def report_section(
     )
     given = "; ".join(f"{name} = {value}" for name, value in settings.items() if value is not None)
     parts["Settings"] = (
-        f"<p>{escape(given)}.</p><p>Channels used: {escape(', '.join(result.channels))}.</p>"
+        f"<p>{escape(given)}.</p><p>Channel names: {escape(', '.join(result.channels))}.</p>"
     )
     paragraph, references = methods_paragraph(result, version)
     items = "".join(f"<li>{escape(reference)}</li>" for reference in references)

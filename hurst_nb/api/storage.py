@@ -43,14 +43,17 @@ _INTEGERS = "sizes labels counts"
 
 def _arrays(saved: dict[str, Any]) -> dict[str, Any]:
     types = dict.fromkeys(_FLOATS.split(), float) | dict.fromkeys(_INTEGERS.split(), np.int64)
-    return saved | {k: np.array(saved[k], t) for k, t in types.items() if saved.get(k) is not None}
+    arrays = {k: np.array(saved[k], t) for k, t in types.items() if saved.get(k) is not None}
+    if not all(np.isfinite(array).all() for array in arrays.values()):
+        raise ValueError("a number is missing or not finite")
+    return saved | arrays
 
 
 def decode(text: str | bytes) -> dict[str, Any]:
     """The fields of a saved analysis, in their types."""
     try:
         saved = json.loads(text)
-        version = saved.pop("format_version")
+        version = int(saved.pop("format_version"))
         if version == FORMAT_VERSION:
             saved.pop("start", None)  # the command line adds it to a window
             saved = _arrays(saved)

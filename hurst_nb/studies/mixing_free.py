@@ -21,7 +21,7 @@ from .registry import Study
 from .scenarios import Scenario
 
 # %% auto #0
-__all__ = ['COUNTS', 'MODES', 'CORRELATED_MODES', 'EQUALITY', 'POWER', 'TAILS', 'SPOILED', 'SHORT', 'REMIXED', 'FAIR']
+__all__ = ['COUNTS', 'MODES', 'CORRELATED_MODES', 'EQUALITY', 'ROUGH', 'POWER', 'TAILS', 'SPOILED', 'SHORT', 'REMIXED', 'FAIR']
 
 # %% ../../nbs/studies/mixing_free.ipynb #69af891c
 def _analysis(y: FloatArray) -> dict[str, Any]:
@@ -75,6 +75,13 @@ EQUALITY = Study(
     {"invariant": lambda y: {"pvalue": equality_test(y).pvalue}},
     n_runs=400,
     rng=104,
+)
+ROUGH = Study(
+    "likelihood_rough",
+    {"H = 0.2, further runs": EQUALITY.scenarios["H = 0.2"]},
+    EQUALITY.methods,
+    n_runs=600,
+    rng=111,
 )
 POWER = Study(
     "likelihood_power",
