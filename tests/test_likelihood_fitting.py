@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from hurst_nb.likelihood.blocks import block_spectra
-from hurst_nb.likelihood.fitting import Likelihood, _move
+from hurst_nb.likelihood.fitting import Likelihood, _inverses, _move
 from hurst_nb.likelihood.invariant import trend_directions
 from hurst_nb.model.synthesis import random_mixing, simulate
 
@@ -28,6 +28,14 @@ def test_the_gradient_matches_finite_differences(family, hurst):
     fit, step = _move(fit, random_step() / 10), 1e-6 * random_step()
     above, below = (likelihood.evaluate(_move(fit, sign * step))[0] for sign in (1, -1))
     assert (above - below) / 2 == pytest.approx(likelihood.evaluate(fit)[1] @ step, rel=1e-5)
+
+
+def test_the_inverse_for_large_matrices_matches_numpy():
+    rows = np.random.default_rng(0).standard_normal((2, 70, 200))
+    matrices = rows @ rows.swapaxes(1, 2)
+    np.testing.assert_allclose(
+        _inverses(np.linalg.cholesky(matrices)), np.linalg.inv(matrices), atol=1e-12
+    )
 
 
 def test_sorting_the_clusters_leaves_the_model_unchanged():

@@ -42,7 +42,7 @@ def test_no_range_scales_for_a_band_passed_noise(band):
 def test_a_strictly_periodic_signal_and_a_single_octave_are_refused():
     with pytest.raises(InputError, match="periodic"):
         _choose((np.arange(4096.0) % 2)[:, None])
-    with pytest.raises(InputError, match=r"two|j1 < j2"):
+    with pytest.raises(InputError, match="at least two"):
         _choose(simulate(4096, [0.5], rng=0), (3, 3))
 
 

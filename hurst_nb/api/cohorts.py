@@ -14,8 +14,6 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-import numpy as np
-
 from .analysis import Analysis, analyze
 from .storage import plain
 from ..core.arrays import check_count
@@ -43,7 +41,8 @@ def _named(sources: Any) -> dict[str, Any]:
     if isinstance(sources, Mapping):
         return {str(name): source for name, source in sources.items()}
     several = isinstance(sources, list | tuple | set | Iterator | ValuesView)
-    if not several and len(shape := getattr(sources, "shape", ())) in (1, 3) and shape[0]:
+    shape: tuple[int, ...] = getattr(sources, "shape", ())
+    if not several and len(shape) in (1, 3) and 0 not in shape:
         # A stack of recordings, or a column of paths
         several = len(shape) == 3 or isinstance(next(iter(sources)), str | os.PathLike)
     named: dict[str, Any] = {}

@@ -57,6 +57,14 @@ class Fit:
         return _matrix_function(self.log_correlation, np.exp)
 
 
+def _inverses(factors: FloatArray) -> FloatArray:
+    """Inverses from Cholesky factors: for large matrices, far cheaper than starting afresh."""
+    from scipy.linalg.lapack import dtrtri
+
+    halves = np.array([dtrtri(factor.T)[0] for factor in factors])
+    return np.asarray(halves @ halves.swapaxes(1, 2))
+
+
 def _exp_gradient(values: FloatArray, gradient: FloatArray, power: float) -> FloatArray:
     """Pull a gradient back through Z ↦ exp(power Z), in the eigenbasis of Z."""
     half_gap = power * (values[:, None] - values) / 2 + 1e-30
@@ -87,7 +95,7 @@ class Likelihood:
             factors = np.linalg.cholesky(sigma * shapes)
         except np.linalg.LinAlgError:
             return np.inf, np.empty(0)
-        inverses = np.linalg.inv(sigma * shapes)
+        inverses = _inverses(factors) if len(z) > 64 else np.linalg.inv(sigma * shapes)
         ratios = inverses @ (demixing @ self.blocks.spectra @ demixing.T)
         value = n @ (2 * np.log(np.einsum("jaa->ja", factors)).sum(1) + np.einsum("jaa->j", ratios))
         value += self.penalty * (z * z).sum() / 2 - 2 * n.sum() * np.linalg.slogdet(fit.whitener)[1]

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.arrays import Octaves, Samples
-from ..core.errors import TooShortError
+from ..core.errors import InputError, TooShortError
 from ..core.progress import progress
 from .blocks import BlockSpectra, block_spectra, check_rank
 from .goodness import FreeFit, check_fit
@@ -48,6 +48,8 @@ def fewest_coefficients(n_channels: int) -> float:
 
 def _usable(blocks: BlockSpectra, wanted: Octaves | None) -> Octaves:
     """The range to work in: `wanted`, or all that has enough coefficients."""
+    if wanted is not None and wanted[0] == wanted[1]:
+        raise InputError(f"A slope needs at least two octaves, not {wanted}. Widen the range.")
     counts, size = np.r_[blocks.counts, np.zeros(64)], blocks.n_channels
     first, last = wanted or (1, int(np.argmax(counts < fewest_coefficients(size))))
     if last <= first or counts[first] < _needed(size) or counts[last - 1] < 2:
