@@ -318,6 +318,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'hurst_nb/likelihood/fitting.py'),
                                              'hurst_nb.likelihood.fitting._exp_gradient': ( 'likelihood/fitting.html#_exp_gradient',
                                                                                             'hurst_nb/likelihood/fitting.py'),
+                                             'hurst_nb.likelihood.fitting._inverses': ( 'likelihood/fitting.html#_inverses',
+                                                                                        'hurst_nb/likelihood/fitting.py'),
                                              'hurst_nb.likelihood.fitting._matrix_function': ( 'likelihood/fitting.html#_matrix_function',
                                                                                                'hurst_nb/likelihood/fitting.py'),
                                              'hurst_nb.likelihood.fitting._move': ( 'likelihood/fitting.html#_move',
