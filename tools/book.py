@@ -130,6 +130,11 @@ def _preview(site: Path) -> list[str]:
     from nbdev.serve import proc_nbs
 
     staged = proc_nbs(str(ROOT / "nbs"), n_workers=0)
+    # This key is for Quarto alone: smalldocs objects to it, and `typeset` does its job here.
+    config = yaml.safe_load((ROOT / "_quarto.yml").read_text(encoding="utf-8"))
+    del config["format"]["html"]["html-math-method"]
+    (staged / "_quarto.yml").unlink()
+    (staged / "_quarto.yml").write_text(yaml.safe_dump(config, sort_keys=False), encoding="utf-8")
     command = [sys.executable, "-m", "smalldocs.cli", "render", "--strict", "--quiet", staged]
     faults = ["smalldocs objects: see above"] if subprocess.run(command).returncode else []
     if not (staged / site.name).exists():
