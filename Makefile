@@ -5,7 +5,7 @@ DEV := .venv/.has-dev
 # Small matrices gain nothing from BLAS threads, which would only crowd the parallel tests.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: help demo test lab export refresh docs wheel oldest studies bench
+.PHONY: help demo test kernel lab export refresh docs wheel oldest studies bench
 
 help:  ## List these commands; each installs what it needs into .venv
 	@sed -n 's/^\([a-z]*\):.*## /\1 /p' Makefile | awk '{ name = $$1; $$1 = ""; printf "make %-8s%s\n", name, $$0 }'
@@ -21,6 +21,15 @@ test: $(DEV)  ## Check generated files, style and types, then run the tests and 
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(ONE_THREAD) $(BIN)/pytest --numprocesses $(JOBS) --dist worksteal
+
+# A machine that sets OPENBLAS_CORETYPE itself may depend on that kernel, so it is left alone.
+kernel: $(DEV)  ## Check the stored studies under a second BLAS kernel (x86-64 only)
+	@if [ "$$(uname -m)" != x86_64 ] || [ -n "$$OPENBLAS_CORETYPE" ]; then \
+	  echo "No second kernel is tried: this is no x86-64 machine, or it fixes its own."; \
+	else \
+	  OPENBLAS_CORETYPE=Sandybridge $(ONE_THREAD) $(BIN)/pytest --numprocesses $(JOBS) \
+	    tests/test_studies_registry.py -k stored_results_are_fresh; \
+	fi
 
 lab: $(DEV)  ## Open the notebooks (with options for JupyterLab in LAB="...")
 	$(BIN)/jupyter lab nbs $(LAB)

@@ -26,20 +26,22 @@ def test_no_stored_result_is_orphaned():
     assert stored <= set(registered_studies())
 
 
-def test_staleness_ignores_last_digits_and_nothing_else(tmp_path):
-    def study(factor, n_runs=4, **more):
+def test_staleness_is_judged_against_the_statistical_error(tmp_path):
+    def study(shift, n_runs=4, **more):
         def method(y):
-            return {"end": factor * y[-1, 0], "up": y[-1, 0] > 0, "unwanted": 1, **more}
+            return {"end": shift + y[-1, 0], "up": y[-1, 0] > 0, "unwanted": 1, **more}
 
         return Study("toy", {"1": Scenario(9, [0.5])}, {"None": method}, n_runs=n_runs, drop="unw")
 
-    first = save_results("toy", study(1).run(n_jobs=1), tmp_path).read_bytes()
-    assert save_results("toy", study(1).run(n_jobs=1), tmp_path).read_bytes() == first
+    first = save_results("toy", study(0).run(n_jobs=1), tmp_path).read_bytes()
+    assert save_results("toy", study(0).run(n_jobs=1), tmp_path).read_bytes() == first
     stored = load_results("toy", tmp_path)
     assert "unwanted" not in stored
-    assert stale_columns(study(1 + 1e-7), stored) == []
-    assert stale_columns(study(1.01), stored) == ["end"]
-    assert stale_columns(study(1, extra=2), stored) == ["extra"]
-    assert "run" in stale_columns(study(1, n_runs=5), stored)
+    error = stored["end"].std()
+    assert stale_columns(study(0.2 * error), stored) == []
+    assert stale_columns(study(0.5 * error), stored) == ["end"]
+    assert stale_columns(study(0), stored.assign(end=stored["end"] + [9, 0, 0, 0])) == []
+    assert stale_columns(study(0, extra=2), stored) == ["extra"]
+    assert "run" in stale_columns(study(0, n_runs=5), stored)
     with pytest.raises(InputError, match="no stored results"):
         load_results("other", tmp_path)

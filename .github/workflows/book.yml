@@ -18,7 +18,7 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { python: "3.11", targets: test wheel }
+          - { python: "3.11", targets: test kernel wheel }
           - { python: "3.13", targets: test wheel }
           - { python: "3.11", targets: oldest }
     steps:

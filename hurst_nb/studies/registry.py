@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 # %% auto #0
-__all__ = ['Study', 'registered_studies', 'results_path', 'save_results', 'load_results', 'stale_columns']
+__all__ = ['FRESH_WITHIN', 'Study', 'registered_studies', 'results_path', 'save_results', 'load_results', 'stale_columns']
 
 # %% ../../nbs/studies/registry.ipynb #0a3dac23
 @dataclass(frozen=True, eq=False)
@@ -105,24 +105,36 @@ def load_results(name: str, folder: str | os.PathLike[str] | None = None) -> pd.
     names = {"scenario": str, "method": str}
     return pd.read_csv(path, dtype=names, keep_default_na=False, na_values=[""])
 
-# %% ../../nbs/studies/registry.ipynb #c5f114aa
-def stale_columns(study: Study, stored: pd.DataFrame, *, n_runs: int = 2) -> list[str]:
-    """The columns of `stored` that a rerun of each scenario's first runs does not reproduce."""
+# %% ../../nbs/studies/registry.ipynb #60292678
+FRESH_WITHIN = 1 / 3  # standard deviations
+
+
+def _agree(old: Any, fresh: Any, error: float) -> bool:
     import pandas as pd
 
+    if pd.isna(old) or pd.isna(fresh):
+        return bool(pd.isna(old) and pd.isna(fresh))
+    if isinstance(old, str) or isinstance(fresh, str):  # a reworded refusal keeps its type
+        return str(old).partition(":")[0] == str(fresh).partition(":")[0]
+    return bool(np.isclose(old, fresh, rtol=1e-3, atol=1e-5 + FRESH_WITHIN * error))
+
+# %% ../../nbs/studies/registry.ipynb #77faa795
+def _differences(study: Study, stored: pd.DataFrame, n_runs: int) -> pd.Series:
+    """For each column, the most of any scenario's first runs in which it is not reproduced."""
+    first, cells = stored["run"] < n_runs, [stored["scenario"], stored["method"]]
+    fresh = study.run(n_runs=min(n_runs, study.n_runs), n_jobs=1)
+    old, fresh = stored[first].align(fresh.set_index(stored.index[first]), axis=1)
+    errors = stored.select_dtypes("number").groupby(cells).transform("std")
+    errors = errors[first].reindex(columns=old.columns).fillna(0)
+    agree = old.apply(lambda c: list(map(_agree, c, fresh[c.name], errors[c.name])))
+    return (~agree).groupby(cells).sum().max()
+
+# %% ../../nbs/studies/registry.ipynb #1efaa7ce
+def stale_columns(study: Study, stored: pd.DataFrame, *, n_runs: int = 2) -> list[str]:
+    """The columns of `stored` that a rerun of each scenario's first runs does not reproduce."""
     keys = [(s, r, m) for s in study.scenarios for r in range(study.n_runs) for m in study.methods]
     if keys != list(zip(stored["scenario"], stored["run"], stored["method"], strict=True)):
         return ["scenario", "method", "run"]
-    fresh = study.run(n_runs=min(n_runs, study.n_runs), n_jobs=1)
-    old, fresh = stored[stored["run"] < n_runs].reset_index(drop=True).align(fresh, axis=1)
-
-    def same(a: Any, b: Any) -> bool:
-        if pd.isna(a) or pd.isna(b):
-            return bool(pd.isna(a) and pd.isna(b))
-        if isinstance(a, str) or isinstance(
-            b, str
-        ):  # a refusal may be reworded, but keeps its type
-            return str(a).partition(":")[0] == str(b).partition(":")[0]
-        return bool(np.isclose(a, b, rtol=1e-3, atol=1e-5))
-
-    return [name for name in old if not all(map(same, old[name], fresh[name]))]
+    if not _differences(study, stored, n_runs).any():
+        return []
+    return [str(name) for name, n in _differences(study, stored, n_runs + 2).items() if n > 1]
