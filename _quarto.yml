@@ -61,9 +61,9 @@ website:
           - section: The likelihood method
             contents:
               - likelihood/model.ipynb
-              - likelihood/cosines.ipynb
-              - likelihood/bands.ipynb
-              - likelihood/passband.ipynb
+              - likelihood/spectra/cosines.ipynb
+              - likelihood/spectra/bands.ipynb
+              - likelihood/spectra/passband.ipynb
               - likelihood/deviance.ipynb
               - likelihood/goodness.ipynb
               - likelihood/judging.ipynb
@@ -181,12 +181,12 @@ website:
           - section: Inside the likelihood method
             contents:
               - likelihood/constants.ipynb
-              - likelihood/frames.ipynb
-              - likelihood/tones.ipynb
-              - likelihood/basis.ipynb
-              - likelihood/scatters.ipynb
-              - likelihood/gathering.ipynb
-              - likelihood/preparing.ipynb
+              - likelihood/spectra/frames.ipynb
+              - likelihood/spectra/tones.ipynb
+              - likelihood/spectra/basis.ipynb
+              - likelihood/spectra/scatters.ipynb
+              - likelihood/spectra/gathering.ipynb
+              - likelihood/spectra/preparing.ipynb
               - likelihood/shapes.ipynb
               - likelihood/tangent.ipynb
               - likelihood/curvature.ipynb

@@ -3,8 +3,8 @@ import numpy as np
 import pytest
 
 from hurst_nb.change.lines import common_slopes, log_spectra_of
-from hurst_nb.likelihood.gathering import gather
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 
 
 def _bent(rng, n, fs, tilt=0.0, alpha=3.0):

@@ -3,11 +3,11 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from hurst_nb.likelihood.cosines import cosines, kernel
 from hurst_nb.likelihood.deviance import Fit
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.model import Model, Part
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.cosines import cosines, kernel
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.power_laws import PowerLaw
 from hurst_nb.likelihood.terms.term import Parameter
 from hurst_nb.model.synthesis import simulate

@@ -6,11 +6,11 @@ from scipy import signal
 from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.deviance import Fit
 from hurst_nb.likelihood.families import family_fits, family_of, handicap
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.rivals import held_at
 from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.power_laws import Fractional
 from hurst_nb.model.synthesis import random_mixing, simulate
 

@@ -6,9 +6,9 @@ import numpy as np
 from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.deviance import Fit
 from hurst_nb.likelihood.fitting import maximise
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.partitions import Sources
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
 
 

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from hurst_nb.likelihood.counting import single_law
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.goodness import channel_misfit, dispersion, goodness
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 
 
 def test_chi_squared_has_its_degrees_of_freedom_and_bursts_raise_the_dispersion():

@@ -3,9 +3,9 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.invariant import invariant_test
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 
 
 def test_the_level_holds_under_bursts_and_no_mixing_matters():

@@ -1,8 +1,8 @@
 # Generated from nbs/likelihood/judging.ipynb: edit the notebook, then run `make export`.
 from hurst_nb.likelihood.counting import one_more, single_law
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
 
 

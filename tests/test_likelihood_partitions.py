@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 from hurst_nb.likelihood.counting import single_law
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.partitions import Sources, are_apart, best_runs, run_costs
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
 
 

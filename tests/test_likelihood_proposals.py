@@ -4,11 +4,11 @@ import pytest
 from scipy import signal
 
 from hurst_nb.likelihood.counting import single_law
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.proposals import promising
 from hurst_nb.likelihood.scores import Scores
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.knees import Knee
 from hurst_nb.likelihood.terms.noise import SensorNoise
 from hurst_nb.likelihood.terms.rhythms import Rhythm

@@ -4,12 +4,12 @@ import pytest
 
 from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.curvature import Curvature
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.proposals import propose
 from hurst_nb.likelihood.scalar import Scalar
 from hurst_nb.likelihood.scores import Scores
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.catalogue import resolve_terms
 from hurst_nb.model.synthesis import simulate
 

@@ -5,11 +5,11 @@ from scipy import signal
 
 from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.fitting import maximise
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.proposals import propose
 from hurst_nb.likelihood.scores import Scores
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.power_laws import Fractional
 from hurst_nb.likelihood.terms.short_memory import Autoregression
 

@@ -2,10 +2,10 @@
 import numpy as np
 
 from hurst_nb.likelihood.counting import single_law
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.search import Search, climb, descend
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
 
 

@@ -2,11 +2,11 @@
 import pytest
 
 from hurst_nb.likelihood.counting import single_law
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.search import Search
 from hurst_nb.likelihood.selection import add_terms, drop_terms
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.catalogue import known_terms
 from hurst_nb.likelihood.terms.power_laws import PowerLaw
 from hurst_nb.studies.nuisances import Scene

@@ -2,9 +2,9 @@
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.gathering import gather
-from hurst_nb.likelihood.preparing import usable
 from hurst_nb.likelihood.slopes import law_shape, law_with_slope
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.power_laws import Fractional, Motion, Noise, PowerLaw
 
 

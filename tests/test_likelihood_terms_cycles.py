@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 import hurst_nb as hn
-from hurst_nb.likelihood.preparing import gather_without_tones
+from hurst_nb.likelihood.spectra.preparing import gather_without_tones
 from hurst_nb.likelihood.terms.cycles import Cycle
 from hurst_nb.model.synthesis import simulate
 

@@ -4,10 +4,10 @@ import pytest
 
 from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.curvature import Curvature
-from hurst_nb.likelihood.gathering import gather
 from hurst_nb.likelihood.goodness import dispersion
 from hurst_nb.likelihood.judging import Judge
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.power_laws import Fractional
 from hurst_nb.likelihood.uncertainty import (
     resampled_values,

@@ -27,8 +27,8 @@ from ..change.survey import common_band
 from ..core.errors import InputError
 from ..core.files import files_behind
 from ..core.parallel import parallel_map
-from ..likelihood.gathering import Gathered
-from ..likelihood.preparing import usable
+from ..likelihood.spectra.gathering import Gathered
+from ..likelihood.spectra.preparing import usable
 from ..recordings.recording import listing
 
 # %% auto #0

@@ -19,15 +19,15 @@ from ..inference.chi2 import chi2_test
 from ..inference.dip_test import dip_test
 from ..inference.modes import bootstrap_dip_test
 from ..likelihood.invariant import invariant_test
-from ..likelihood.passband import pass_band
-from hurst_nb.likelihood.preparing import (
+from ..likelihood.solution import within
+from ..likelihood.spectra.passband import pass_band
+from hurst_nb.likelihood.spectra.preparing import (
     check_size,
     gather_without_tones,
     octave_limits,
     selected,
     usable,
 )
-from ..likelihood.solution import within
 from ..likelihood.terms.catalogue import known_terms
 from ..likelihood.verdict import has_power_law, ladder, p_text
 from ..recordings.recording import Recording

@@ -19,7 +19,7 @@ from ..core.arrays import check_choice, check_probability
 from ..core.errors import InputError
 from ..core.seeds import as_generator
 from ..likelihood.constants import DEFAULT_ALPHA
-from ..likelihood.preparing import check_size, octave_limits
+from ..likelihood.spectra.preparing import check_size, octave_limits
 from ..likelihood.terms.catalogue import resolve_terms
 from ..likelihood.terms.term import Term
 from ..recordings.formats.columns import as_choices

@@ -12,9 +12,9 @@ import numpy as np
 from ..channels.whitening import was_fitted, white_cosines
 from ..core.arrays import FloatArray
 from ..inference.spurious import n_frequencies, periodogram, qu_test
-from ..likelihood.frames import frame_length, frames
 from ..likelihood.solution import Solution
-from ..likelihood.tones import without_tones
+from ..likelihood.spectra.frames import frame_length, frames
+from ..likelihood.spectra.tones import without_tones
 from ..likelihood.verdict import p_text
 from ..recordings.recording import Recording, named, survey
 

@@ -15,7 +15,6 @@ from .local import Local, joined, modelled_windows, sloped_windows
 from .noise import has_noise, noise_hurdle, with_noise
 from .stretches import CHANGE_LEVEL, Stretches, constancy, find_stretches
 from ..core.arrays import IntArray
-from ..likelihood.bands import Bands
 from ..likelihood.deviance import Fit
 from ..likelihood.families import family_fits
 from ..likelihood.goodness import dispersion
@@ -23,6 +22,7 @@ from ..likelihood.imitation import undisguised
 from ..likelihood.judging import Judge
 from ..likelihood.rivals import reported
 from ..likelihood.search import Search
+from ..likelihood.spectra.bands import Bands
 from ..likelihood.strategy import find_model, is_rough
 from ..likelihood.terms.term import Term
 

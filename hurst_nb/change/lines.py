@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import FloatArray
-from ..likelihood.bands import Bands
 from ..likelihood.constants import PEAK_RESIDUAL
-from ..likelihood.passband import channel_power, line_under_peaks, log_spectra
+from ..likelihood.spectra.bands import Bands
+from ..likelihood.spectra.passband import channel_power, line_under_peaks, log_spectra
 from ..likelihood.uncertainty import block_variance
 
 # %% auto #0

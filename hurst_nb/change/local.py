@@ -14,11 +14,11 @@ import numpy as np
 from .lines import band_precision, centring, off_peaks, slope_weights
 from ..core.arrays import FloatArray, IntArray
 from ..core.progress import progress
-from ..likelihood.bands import Bands
 from ..likelihood.deviance import Fit
 from ..likelihood.model import Model
-from ..likelihood.passband import channel_power, log_spectra
 from ..likelihood.shapes import log_shapes
+from ..likelihood.spectra.bands import Bands
+from ..likelihood.spectra.passband import channel_power, log_spectra
 
 # %% auto #0
 __all__ = ['LEVEL_SPREAD', 'Local', 'modelled_windows', 'joined', 'sloped_windows']

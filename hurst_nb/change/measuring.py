@@ -15,12 +15,12 @@ from .noise import has_noise, noise_hurdle, with_noise
 from ..core.arrays import FloatArray, IntArray
 from ..likelihood.curvature import Curvature
 from ..likelihood.families import family_of
-from ..likelihood.gathering import Gathered
-from ..likelihood.passband import PassBand
-from ..likelihood.preparing import selected
 from ..likelihood.rivals import bend_of, reads_slow
 from ..likelihood.solution import Solution, choose_model, conclude
 from ..likelihood.sources import component_power, directions, shares_of
+from ..likelihood.spectra.gathering import Gathered
+from ..likelihood.spectra.passband import PassBand
+from ..likelihood.spectra.preparing import selected
 from ..likelihood.terms.term import Term
 from ..likelihood.uncertainty import value_gradient
 from ..likelihood.verdict import has_power_law

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from ..core.arrays import Samples
 from ..core.errors import InputError
-from ..likelihood.gathering import Gathered
-from ..likelihood.passband import pass_band
-from ..likelihood.preparing import gather_without_tones, selected
 from ..likelihood.solution import within
+from ..likelihood.spectra.gathering import Gathered
+from ..likelihood.spectra.passband import pass_band
+from ..likelihood.spectra.preparing import gather_without_tones, selected
 from ..likelihood.terms.term import Term
 
 # %% auto #0

@@ -13,10 +13,10 @@ import numpy as np
 from .survey import Survey
 from ..core.arrays import FloatArray, IntArray, Samples
 from ..core.errors import InputError, TooShortError
-from ..likelihood.bands import Bands
 from ..likelihood.constants import BANDS_PER_OCTAVE, SCATTER_VALUES
-from ..likelihood.gathering import gather
-from ..likelihood.preparing import usable
+from ..likelihood.spectra.bands import Bands
+from ..likelihood.spectra.gathering import gather
+from ..likelihood.spectra.preparing import usable
 
 # %% auto #0
 __all__ = ['FEWEST_WINDOWS', 'MOST_WINDOWS', 'count_windows', 'Windows', 'cut']

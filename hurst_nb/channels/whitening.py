@@ -8,12 +8,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import BoolArray, FloatArray
-from ..likelihood.cosines import FIRST_COSINE, cosine_frequencies, cosines
 from ..likelihood.deviance import Fit
-from ..likelihood.frames import frame_length, frames
 from ..likelihood.shapes import shapes
 from ..likelihood.solution import Solution
-from ..likelihood.tones import without_tones
+from ..likelihood.spectra.cosines import FIRST_COSINE, cosine_frequencies, cosines
+from ..likelihood.spectra.frames import frame_length, frames
+from ..likelihood.spectra.tones import without_tones
 
 # %% auto #0
 __all__ = ['fitted_spectrum', 'was_fitted', 'white_cosines', 'whitened']

@@ -9,7 +9,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from .bands import Bands, common_shape
 from .constants import SAME_BETA
 from .deviance import Fit
 from .families import kind_for
@@ -20,6 +19,7 @@ from .model import Model
 from .partitions import Sources, best_runs, collapsed, sources_in, tilts
 from .ranks import with_best_ranks
 from .slopes import law_shape, law_with_slope
+from .spectra.bands import Bands, common_shape
 from .terms.power_laws import PowerLaw
 
 # %% auto #0

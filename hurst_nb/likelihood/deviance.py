@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
 from .model import Model
 from .shapes import shapes
+from .spectra.bands import Bands
 
 # %% auto #0
 __all__ = ['inverses', 'combine', 'inner', 'ridged_root', 'Fit']

@@ -10,11 +10,11 @@ from collections.abc import Callable
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
 from .curvature import Curvature
 from .deviance import Fit, combine
 from .model import Model
 from .scalar import Scalar
+from .spectra.bands import Bands
 
 # %% auto #0
 __all__ = ['aligned', 'maximise']

@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
 from .constants import NEGLIGIBLE, SLACK, UNSTEADY
 from .deviance import Fit
 from .model import Model
-from .passband import channel_power, log_spectra
+from .spectra.bands import Bands
+from .spectra.passband import channel_power, log_spectra
 
 # %% auto #0
 __all__ = ['dispersion', 'cautious_dispersion', 'n_parameters', 'Goodness', 'goodness', 'channel_residuals', 'channel_misfit']

@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import FloatArray, Seed
-from .bands import Bands, common_shape
+from .spectra.bands import Bands, common_shape
 
 # %% auto #0
 __all__ = ['block_trends', 'invariant_test']

@@ -10,12 +10,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
 from .curvature import Curvature
 from .deviance import Fit
 from .judging import Judge
-from .passband import channel_power, channel_rows, line_under_peaks, log_spectra
 from .sources import component_power, octave_weights, shares_of
+from .spectra.bands import Bands
+from hurst_nb.likelihood.spectra.passband import (
+    channel_power,
+    channel_rows,
+    line_under_peaks,
+    log_spectra,
+)
 from .uncertainty import block_variance, standard_error
 
 # %% auto #0

@@ -13,11 +13,11 @@ from typing import cast
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
 from .deviance import Fit, combine
 from .families import family_of, kind_for
 from .model import Model, matrix_function
 from .slopes import law_shape, law_with_slope, slope_of, slowness
+from .spectra.bands import Bands
 from .tangent import standardised
 from .terms.power_laws import PowerLaw
 

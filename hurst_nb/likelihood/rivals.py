@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
 from .constants import SCOUT_CHANNELS, TERM_LEVEL, WIDE_OCTAVES
 from .curvature import Curvature
 from .deviance import Fit
@@ -25,6 +24,7 @@ from .ranks import grown
 from .scalar import Scalar
 from .scores import Scores
 from .slopes import law_shape, law_with_slope, slope_of
+from .spectra.bands import Bands
 from .terms.power_laws import Fractional, Noise, PowerLaw
 from .terms.term import Term
 

@@ -12,7 +12,6 @@ import numpy as np
 
 from ..core.arrays import FloatArray
 from ..core.progress import progress
-from .bands import Bands
 from hurst_nb.likelihood.counting import (
     is_blurred,
     one_fewer,
@@ -26,6 +25,7 @@ from .judging import Judge
 from .partitions import best_runs, leaving_room, sources_in
 from .proposals import propose
 from .scores import Scores
+from .spectra.bands import Bands
 from .terms.power_laws import PowerLaw
 from .terms.term import Term
 

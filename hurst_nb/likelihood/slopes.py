@@ -10,10 +10,10 @@ from functools import lru_cache
 import numpy as np
 
 from ..core.arrays import FloatArray
-from .bands import Bands
-from .cosines import node_frequencies
 from .model import Part
 from .shapes import log_shapes
+from .spectra.bands import Bands
+from .spectra.cosines import node_frequencies
 from .terms.power_laws import Fractional, Motion, Noise, PowerLaw, SummedMotion
 
 # %% auto #0

@@ -14,21 +14,21 @@ from ..core.arrays import FloatArray, Samples, check_choice
 from ..core.errors import InputError, SingularError
 from ..core.progress import progress
 from ..core.threads import single_blas_thread
-from .bands import Bands
 from .constants import DEFAULT_ALPHA, ROUGH_MISFIT, SELECTION_ALLOWANCE
 from .curvature import Curvature
 from .deviance import Fit
 from .families import family_fits
 from .fitting import maximise
-from .gathering import Gathered
 from .goodness import Goodness, cautious_dispersion, dispersion, goodness
 from .imitation import undisguised
 from .judging import Judge
 from .mean import Mean, modelled_mean, rough_mean
-from .passband import PassBand, pass_band
-from .preparing import gather_without_tones, selected, usable
 from .rivals import held_at, memoryless, rank_doubt, reported, richer, widened
 from .search import Search
+from .spectra.bands import Bands
+from .spectra.gathering import Gathered
+from .spectra.passband import PassBand, pass_band
+from .spectra.preparing import gather_without_tones, selected, usable
 from .spread import spread_of
 from .strategy import find_model, is_rough, rough_fit
 from .terms.catalogue import known_terms

@@ -8,10 +8,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import FloatArray, IntArray
-from .bands import Bands
 from .deviance import Fit, combine, ridged_root
-from .gathering import Gathered
-from .passband import channel_power
+from .spectra.bands import Bands
+from .spectra.gathering import Gathered
+from .spectra.passband import channel_power
 
 # %% auto #0
 __all__ = ['octave_weights', 'component_power', 'shares_of', 'directions', 'tone_shares']

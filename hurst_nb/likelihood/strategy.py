@@ -12,7 +12,6 @@ import numpy as np
 
 from ..core.arrays import FloatArray
 from ..core.progress import progress
-from .bands import trend_directions
 from .constants import CLOSE_FIT, ROUGH_MISFIT, SCOUT_CHANNELS, SLACK, TERM_LEVEL
 from hurst_nb.likelihood.counting import (
     afresh,
@@ -29,7 +28,6 @@ from .goodness import channel_misfit, goodness
 from .judging import Judge, freedom
 from .model import Model, Part
 from .partitions import Sources, are_apart, spread_out
-from .passband import channel_rows
 from .proposals import promising, propose
 from .ranks import grown, with_best_ranks, with_fewest_columns
 from .rivals import background_terms
@@ -45,6 +43,8 @@ from hurst_nb.likelihood.selection import (
     with_variants,
 )
 from .slopes import law_with_slope
+from .spectra.bands import trend_directions
+from .spectra.passband import channel_rows
 from .terms.catalogue import known_terms
 from .terms.power_laws import Motion, Noise, PowerLaw
 from .terms.term import Term

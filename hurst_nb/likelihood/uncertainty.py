@@ -13,7 +13,6 @@ import numpy as np
 from ..core.arrays import FloatArray, Seed
 from ..core.progress import progress
 from ..core.threads import run_tasks, thread_count
-from .bands import Bands
 from .constants import UNSTEADY
 from .curvature import Curvature
 from .deviance import Fit
@@ -21,6 +20,7 @@ from .fitting import maximise
 from .judging import Judge
 from .model import Model
 from .partitions import sources_in
+from .spectra.bands import Bands
 
 # %% auto #0
 __all__ = ['with_tuned_prior', 'bias_of', 'value_gradient', 'block_variance', 'standard_error', 'resolution', 'resampled_values']

@@ -14,8 +14,8 @@ from hurst_nb.likelihood.constants import (
     MOST_TONES,
     TERM_LEVEL,
 )
+from ..spectra.tones import Tone
 from .term import Term
-from ..tones import Tone
 
 # %% auto #0
 __all__ = ['Cycle']

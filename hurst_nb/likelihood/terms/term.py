@@ -12,7 +12,7 @@ from typing import Any
 
 from ...core.arrays import FloatArray
 from ...core.errors import InputError
-from ..tones import Tone
+from ..spectra.tones import Tone
 
 # %% auto #0
 __all__ = ['ROLES', 'Parameter', 'Term', 'frequency_text']

@@ -1,8 +1,8 @@
-# Generated from nbs/likelihood/frames.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/frames.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.frames import frames, occupied
+from hurst_nb.likelihood.spectra.frames import frames, occupied
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -1,11 +1,11 @@
-# Generated from nbs/likelihood/preparing.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/preparing.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
 import hurst_nb as hn
 from hurst_nb.core.errors import InputError, SingularError, TooShortError
-from hurst_nb.likelihood.gathering import gather
-from hurst_nb.likelihood.preparing import (
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import (
     gather_without_tones,
     octave_limits,
     usable,

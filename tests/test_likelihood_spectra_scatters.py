@@ -1,8 +1,8 @@
-# Generated from nbs/likelihood/scatters.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/scatters.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.scatters import Sums, back_in_time
+from hurst_nb.likelihood.spectra.scatters import Sums, back_in_time
 
 
 @pytest.mark.parametrize("size", [1, 5, 70])

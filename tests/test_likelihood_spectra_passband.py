@@ -1,10 +1,13 @@
-# Generated from nbs/likelihood/passband.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/passband.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.gathering import gather
-from hurst_nb.likelihood.passband import line_under_peaks, pass_band
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.passband import (
+    line_under_peaks,
+    pass_band,
+)
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
 from hurst_nb.studies.nuisances import Scene
 

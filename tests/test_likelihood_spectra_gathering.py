@@ -1,9 +1,9 @@
-# Generated from nbs/likelihood/gathering.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/gathering.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.gathering import gather
-from hurst_nb.likelihood.tones import Tone
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.tones import Tone
 
 
 @pytest.mark.parametrize(
@@ -43,6 +43,8 @@ def test_threads_change_nothing(monkeypatch):
     y[70_000:70_010] = np.nan
     found = []
     for count in (1, 2):
-        monkeypatch.setattr("hurst_nb.likelihood.gathering.thread_count", lambda count=count: count)
+        monkeypatch.setattr(
+            "hurst_nb.likelihood.spectra.gathering.thread_count", lambda count=count: count
+        )
         found.append(gather(y, tones=[Tone(0.1, 1e-4)]).bands.scatter)
     np.testing.assert_array_equal(*found)

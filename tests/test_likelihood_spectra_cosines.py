@@ -1,8 +1,8 @@
-# Generated from nbs/likelihood/cosines.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/cosines.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.cosines import (
+from hurst_nb.likelihood.spectra.cosines import (
     cosines,
     kernel,
     node_frequencies,

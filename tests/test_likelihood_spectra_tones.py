@@ -1,8 +1,8 @@
-# Generated from nbs/likelihood/tones.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/tones.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.tones import Tone, harmonic_series, without_tones
+from hurst_nb.likelihood.spectra.tones import Tone, harmonic_series, without_tones
 
 
 @pytest.mark.parametrize("frequency", [0.01, 0.2003, 0.5])

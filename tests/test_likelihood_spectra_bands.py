@@ -1,8 +1,8 @@
-# Generated from nbs/likelihood/bands.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/bands.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 
-from hurst_nb.likelihood.gathering import gather
-from hurst_nb.likelihood.preparing import usable
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import random_mixing, simulate
 
 

@@ -1,9 +1,9 @@
-# Generated from nbs/likelihood/basis.ipynb: edit the notebook, then run `make export`.
+# Generated from nbs/likelihood/spectra/basis.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.basis import in_basis, whitening_basis
-from hurst_nb.likelihood.cosines import cosines
+from hurst_nb.likelihood.spectra.basis import in_basis, whitening_basis
+from hurst_nb.likelihood.spectra.cosines import cosines
 
 
 @pytest.mark.parametrize("case", ["plain", "offset", "tiny", "huge", "trend", "twins", "spike"])
