@@ -60,22 +60,22 @@ website:
               - inference/spurious.ipynb
           - section: The likelihood method
             contents:
-              - likelihood/model.ipynb
+              - likelihood/fit/model.ipynb
               - likelihood/spectra/cosines.ipynb
               - likelihood/spectra/bands.ipynb
               - likelihood/spectra/passband.ipynb
-              - likelihood/deviance.ipynb
-              - likelihood/goodness.ipynb
+              - likelihood/fit/deviance.ipynb
+              - likelihood/fit/goodness.ipynb
               - likelihood/judging.ipynb
               - likelihood/counting.ipynb
               - likelihood/strategy.ipynb
-              - likelihood/uncertainty.ipynb
+              - likelihood/choice/uncertainty.ipynb
               - likelihood/rivals.ipynb
-              - likelihood/mean.ipynb
+              - likelihood/choice/mean.ipynb
               - likelihood/spread.ipynb
-              - likelihood/sources.ipynb
-              - likelihood/solution.ipynb
-              - likelihood/invariant.ipynb
+              - likelihood/choice/sources.ipynb
+              - likelihood/choice/solution.ipynb
+              - likelihood/spectra/invariant.ipynb
               - likelihood/performance.ipynb
           - section: The terms
             contents:
@@ -187,22 +187,22 @@ website:
               - likelihood/spectra/scatters.ipynb
               - likelihood/spectra/gathering.ipynb
               - likelihood/spectra/preparing.ipynb
-              - likelihood/shapes.ipynb
-              - likelihood/tangent.ipynb
-              - likelihood/curvature.ipynb
-              - likelihood/whole.ipynb
-              - likelihood/scalar.ipynb
-              - likelihood/fitting.ipynb
-              - likelihood/scores.ipynb
-              - likelihood/slopes.ipynb
-              - likelihood/families.ipynb
-              - likelihood/partitions.ipynb
-              - likelihood/ranks.ipynb
-              - likelihood/proposals.ipynb
+              - likelihood/fit/shapes.ipynb
+              - likelihood/fit/tangent.ipynb
+              - likelihood/fit/curvature.ipynb
+              - likelihood/fit/whole.ipynb
+              - likelihood/fit/scalar.ipynb
+              - likelihood/fit/fitting.ipynb
+              - likelihood/fit/scores.ipynb
+              - likelihood/fit/slopes.ipynb
+              - likelihood/choice/families.ipynb
+              - likelihood/choice/partitions.ipynb
+              - likelihood/choice/ranks.ipynb
+              - likelihood/choice/proposals.ipynb
               - likelihood/search.ipynb
               - likelihood/selection.ipynb
               - likelihood/imitation.ipynb
-              - likelihood/verdict.ipynb
+              - likelihood/choice/verdict.ipynb
               - likelihood/terms/catalogue.ipynb
           - section: Behind the public functions
             contents:

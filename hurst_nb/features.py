@@ -15,7 +15,7 @@ from .api.estimation import estimate
 from .core.arrays import FloatArray, Octaves, check_choice
 from .core.errors import InputError, TooShortError
 from .core.progress import progress
-from .likelihood.verdict import NO_SCALING, POOR_FIT
+from .likelihood.choice.verdict import NO_SCALING, POOR_FIT
 from .recordings.recording import Recording, listing
 
 try:

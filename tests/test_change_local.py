@@ -4,7 +4,7 @@ import numpy as np
 from hurst_nb.change.local import modelled_windows, sloped_windows
 from hurst_nb.change.survey import survey
 from hurst_nb.change.windows import cut
-from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.model.synthesis import simulate
 
 

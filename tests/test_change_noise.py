@@ -2,7 +2,7 @@
 import numpy as np
 
 from hurst_nb.change.noise import with_noise
-from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.likelihood.spectra.passband import channel_power
 from hurst_nb.likelihood.terms.catalogue import known_terms
 from hurst_nb.model.synthesis import simulate

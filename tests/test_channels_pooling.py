@@ -2,7 +2,7 @@
 import numpy as np
 
 from hurst_nb.channels.pooling import FAMILY_PRIOR, family_weights, pooled
-from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.choice.solution import solve
 
 
 def test_votes_add_up_and_copies_count_once():

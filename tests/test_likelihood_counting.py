@@ -2,7 +2,7 @@
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.model.synthesis import simulate
 
 

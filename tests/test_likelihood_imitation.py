@@ -2,9 +2,9 @@
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.families import family_of
+from hurst_nb.likelihood.choice.families import family_of
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.likelihood.imitation import undisguised
-from hurst_nb.likelihood.solution import solve
 from hurst_nb.model.synthesis import simulate
 
 

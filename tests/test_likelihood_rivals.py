@@ -3,8 +3,8 @@ import numpy as np
 import pytest
 from scipy import signal
 
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.likelihood.rivals import _Floor, disadvantage, richer
-from hurst_nb.likelihood.solution import solve
 from hurst_nb.model.synthesis import simulate
 
 

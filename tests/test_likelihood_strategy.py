@@ -4,7 +4,7 @@ import pytest
 from scipy.signal import lfilter
 
 import hurst_nb as hn
-from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.model.synthesis import simulate
 from hurst_nb.studies.mixing_free import SPOILED
 from hurst_nb.studies.nuisances import Scene

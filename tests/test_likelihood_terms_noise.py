@@ -1,7 +1,7 @@
 # Generated from nbs/likelihood/terms/noise.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 
-from hurst_nb.likelihood.solution import solve
+from hurst_nb.likelihood.choice.solution import solve
 from hurst_nb.model.synthesis import simulate
 
 

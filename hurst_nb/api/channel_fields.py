@@ -30,11 +30,17 @@ from ..channels.unmixed import Unmixed, solve_unmixed
 from ..channels.whitening import fitted_spectrum, whitened
 from ..core.arrays import FloatArray, IntArray
 from ..core.errors import InputError, SingularError, TooShortError
+from ..likelihood.choice.solution import Solution
+from hurst_nb.likelihood.choice.verdict import (
+    NO_SCALING,
+    POOR_FIT,
+    UNCHECKED,
+    has_power_law,
+    p_text,
+)
 from ..likelihood.constants import COARSE_RESOLUTION
 from ..likelihood.rivals import bend_of, reads_slow
-from ..likelihood.solution import Solution
 from ..likelihood.terms.term import frequency_text
-from ..likelihood.verdict import NO_SCALING, POOR_FIT, UNCHECKED, has_power_law, p_text
 from ..recordings.apart import each_channel
 from ..recordings.recording import Recording, counted, named
 

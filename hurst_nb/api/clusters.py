@@ -14,8 +14,8 @@ from .conventions import beta_of, describe_range, octaves_in_hertz
 from ..core.arrays import FloatArray, IntArray, Octaves, check_choice
 from ..core.display import Result, Summary
 from ..core.errors import InputError
+from ..likelihood.choice.verdict import NO_SCALING, POOR_FIT
 from ..likelihood.constants import COARSE_RESOLUTION
-from ..likelihood.verdict import NO_SCALING, POOR_FIT
 from ..recordings.recording import counted, listing
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from .findings import Finding
 from ..core.arrays import FloatArray, check_choice
 from ..core.display import Summary, html_table
 from ..core.figures import COLORS
-from ..likelihood.verdict import p_text
+from ..likelihood.choice.verdict import p_text
 from ..recordings.recording import counted
 
 if TYPE_CHECKING:

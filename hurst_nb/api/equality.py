@@ -18,8 +18,9 @@ from ..core.threads import single_blas_thread
 from ..inference.chi2 import chi2_test
 from ..inference.dip_test import dip_test
 from ..inference.modes import bootstrap_dip_test
-from ..likelihood.invariant import invariant_test
-from ..likelihood.solution import within
+from ..likelihood.choice.solution import within
+from ..likelihood.choice.verdict import has_power_law, ladder, p_text
+from ..likelihood.spectra.invariant import invariant_test
 from ..likelihood.spectra.passband import pass_band
 from hurst_nb.likelihood.spectra.preparing import (
     check_size,
@@ -29,7 +30,6 @@ from hurst_nb.likelihood.spectra.preparing import (
     usable,
 )
 from ..likelihood.terms.catalogue import known_terms
-from ..likelihood.verdict import has_power_law, ladder, p_text
 from ..recordings.recording import Recording
 
 # %% auto #0

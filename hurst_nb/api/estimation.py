@@ -32,9 +32,9 @@ from hurst_nb.core.arrays import (
 from ..core.display import Result, Summary
 from ..core.errors import InputError
 from ..core.seeds import as_generator
-from ..likelihood.solution import Solution
-from ..likelihood.uncertainty import resampled_values
-from ..likelihood.verdict import NO_SCALING, POOR_FIT, ladder, warnings
+from ..likelihood.choice.solution import Solution
+from ..likelihood.choice.uncertainty import resampled_values
+from ..likelihood.choice.verdict import NO_SCALING, POOR_FIT, ladder, warnings
 from ..scaling.estimators import eigen_exponents, univariate_exponents
 from ..scaling.repulsion import corrected_exponents
 from hurst_nb.scaling.resampling import (

@@ -12,18 +12,18 @@ import numpy as np
 from .clusters import Diagram, Evidence, FittedTerm, Spectrum
 from .conventions import settle_kind
 from ..core.arrays import FloatArray, IntArray, Octaves
+from ..likelihood.choice.families import family_of
+from ..likelihood.choice.solution import Solution, solve
+from ..likelihood.choice.sources import component_power, directions, shares_of, tone_shares
+from ..likelihood.choice.verdict import grounds, has_power_law, ladder, warnings
 from ..likelihood.constants import DEFAULT_ALPHA
-from ..likelihood.families import family_of
 from ..likelihood.rivals import bend_of
-from ..likelihood.solution import Solution, solve
-from ..likelihood.sources import component_power, directions, shares_of, tone_shares
 from ..likelihood.spectra.bands import Bands
 from ..likelihood.spectra.passband import channel_power, channel_rows
 from ..likelihood.spectra.preparing import check_size, octave_limits
 from ..likelihood.spectra.tones import harmonic_series
 from ..likelihood.terms.catalogue import resolve_terms
 from ..likelihood.terms.term import frequency_text
-from ..likelihood.verdict import grounds, has_power_law, ladder, warnings
 from ..recordings.recording import Recording, listing
 
 # %% auto #0

@@ -18,7 +18,7 @@ from .plots import draw_overview, plot_shares
 from ..core.display import html_table
 from ..core.figures import style
 from ..core.references import reference
-from ..likelihood.verdict import UNCHECKED, p_text
+from ..likelihood.choice.verdict import UNCHECKED, p_text
 from ..recordings.recording import listing
 
 if TYPE_CHECKING:

@@ -12,10 +12,10 @@ import numpy as np
 from ..channels.whitening import was_fitted, white_cosines
 from ..core.arrays import FloatArray
 from ..inference.spurious import n_frequencies, periodogram, qu_test
-from ..likelihood.solution import Solution
+from ..likelihood.choice.solution import Solution
+from ..likelihood.choice.verdict import p_text
 from ..likelihood.spectra.frames import frame_length, frames
 from ..likelihood.spectra.tones import without_tones
-from ..likelihood.verdict import p_text
 from ..recordings.recording import Recording, named, survey
 
 # %% auto #0

@@ -16,7 +16,7 @@ from ..change.stretches import N_SHUFFLES
 from ..core.arrays import FloatArray, IntArray, check_choice
 from ..core.display import Summary
 from ..core.figures import COLORS
-from ..likelihood.verdict import p_text
+from ..likelihood.choice.verdict import p_text
 from ..recordings.recording import counted, listing
 
 if TYPE_CHECKING:

@@ -15,9 +15,9 @@ from .local import Local, joined, modelled_windows, sloped_windows
 from .noise import has_noise, noise_hurdle, with_noise
 from .stretches import CHANGE_LEVEL, Stretches, constancy, find_stretches
 from ..core.arrays import IntArray
-from ..likelihood.deviance import Fit
-from ..likelihood.families import family_fits
-from ..likelihood.goodness import dispersion
+from ..likelihood.choice.families import family_fits
+from ..likelihood.fit.deviance import Fit
+from ..likelihood.fit.goodness import dispersion
 from ..likelihood.imitation import undisguised
 from ..likelihood.judging import Judge
 from ..likelihood.rivals import reported

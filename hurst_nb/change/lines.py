@@ -11,10 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import FloatArray
+from ..likelihood.choice.uncertainty import block_variance
 from ..likelihood.constants import PEAK_RESIDUAL
 from ..likelihood.spectra.bands import Bands
 from ..likelihood.spectra.passband import channel_power, line_under_peaks, log_spectra
-from ..likelihood.uncertainty import block_variance
 
 # %% auto #0
 __all__ = ['slope_weights', 'band_precision', 'off_peaks', 'LogSpectra', 'centring', 'log_spectra_of', 'Slopes', 'common_slopes']

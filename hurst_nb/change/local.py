@@ -14,9 +14,9 @@ import numpy as np
 from .lines import band_precision, centring, off_peaks, slope_weights
 from ..core.arrays import FloatArray, IntArray
 from ..core.progress import progress
-from ..likelihood.deviance import Fit
-from ..likelihood.model import Model
-from ..likelihood.shapes import log_shapes
+from ..likelihood.fit.deviance import Fit
+from ..likelihood.fit.model import Model
+from ..likelihood.fit.shapes import log_shapes
 from ..likelihood.spectra.bands import Bands
 from ..likelihood.spectra.passband import channel_power, log_spectra
 

@@ -13,17 +13,17 @@ import numpy as np
 from .local import joined, modelled_windows
 from .noise import has_noise, noise_hurdle, with_noise
 from ..core.arrays import FloatArray, IntArray
-from ..likelihood.curvature import Curvature
-from ..likelihood.families import family_of
+from ..likelihood.choice.families import family_of
+from ..likelihood.choice.solution import Solution, choose_model, conclude
+from ..likelihood.choice.sources import component_power, directions, shares_of
+from ..likelihood.choice.uncertainty import value_gradient
+from ..likelihood.choice.verdict import has_power_law
+from ..likelihood.fit.curvature import Curvature
 from ..likelihood.rivals import bend_of, reads_slow
-from ..likelihood.solution import Solution, choose_model, conclude
-from ..likelihood.sources import component_power, directions, shares_of
 from ..likelihood.spectra.gathering import Gathered
 from ..likelihood.spectra.passband import PassBand
 from ..likelihood.spectra.preparing import selected
 from ..likelihood.terms.term import Term
-from ..likelihood.uncertainty import value_gradient
-from ..likelihood.verdict import has_power_law
 
 # %% auto #0
 __all__ = ['NOTABLE_PART', 'Measurement', 'measure', 'shows_noise', 'common_weights']

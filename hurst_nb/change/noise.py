@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..likelihood.deviance import Fit
-from ..likelihood.model import Model, Part
+from ..likelihood.fit.deviance import Fit
+from ..likelihood.fit.model import Model, Part
 from ..likelihood.terms.term import Term
 
 # %% auto #0

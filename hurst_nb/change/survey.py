@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..core.arrays import Samples
 from ..core.errors import InputError
-from ..likelihood.solution import within
+from ..likelihood.choice.solution import within
 from ..likelihood.spectra.gathering import Gathered
 from ..likelihood.spectra.passband import pass_band
 from ..likelihood.spectra.preparing import gather_without_tones, selected

@@ -13,20 +13,20 @@ import numpy as np
 
 from ..core.arrays import FloatArray
 from ..core.progress import progress
+from ..likelihood.choice.families import family_fits, family_of, handicap
+from ..likelihood.choice.proposals import propose
+from ..likelihood.choice.solution import Solution
+from ..likelihood.choice.uncertainty import standard_error, value_gradient
 from ..likelihood.constants import TERM_LEVEL
-from ..likelihood.curvature import Curvature
-from ..likelihood.deviance import Fit
-from ..likelihood.families import family_fits, family_of, handicap
-from ..likelihood.fitting import maximise
+from ..likelihood.fit.curvature import Curvature
+from ..likelihood.fit.deviance import Fit
+from ..likelihood.fit.fitting import maximise
+from ..likelihood.fit.model import Model, Part
+from ..likelihood.fit.scores import Scores
 from ..likelihood.judging import freedom, term_handicap
-from ..likelihood.model import Model, Part
-from ..likelihood.proposals import propose
 from ..likelihood.rivals import reported
-from ..likelihood.scores import Scores
-from ..likelihood.solution import Solution
 from ..likelihood.terms.power_laws import Noise
 from ..likelihood.terms.term import Term
-from ..likelihood.uncertainty import standard_error, value_gradient
 
 # %% auto #0
 __all__ = ['FAMILIES', 'Choices', 'FAMILY_PRIOR', 'LOUDEST_VOTE', 'broad_parts', 'Reading', 'by_family', 'family_weights', 'Pool',

@@ -24,11 +24,11 @@ from hurst_nb.channels.coherence import (
 from .pooling import FAMILIES, Pool, Reading, broad_parts, pooled
 from .whitening import fitted_spectrum
 from ..core.arrays import BoolArray, FloatArray, IntArray
-from ..likelihood.deviance import Fit
-from ..likelihood.proposals import propose
+from ..likelihood.choice.proposals import propose
+from ..likelihood.choice.solution import Solution
+from ..likelihood.fit.deviance import Fit
+from ..likelihood.fit.scores import Scores
 from ..likelihood.rivals import held_at
-from ..likelihood.scores import Scores
-from ..likelihood.solution import Solution
 
 # %% auto #0
 __all__ = ['Rival', 'Unmixed', 'solve_unmixed']

@@ -8,9 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.arrays import BoolArray, FloatArray
-from ..likelihood.deviance import Fit
-from ..likelihood.shapes import shapes
-from ..likelihood.solution import Solution
+from ..likelihood.choice.solution import Solution
+from ..likelihood.fit.deviance import Fit
+from ..likelihood.fit.shapes import shapes
 from ..likelihood.spectra.cosines import FIRST_COSINE, cosine_frequencies, cosines
 from ..likelihood.spectra.frames import frame_length, frames
 from ..likelihood.spectra.tones import without_tones

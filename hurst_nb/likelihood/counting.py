@@ -9,16 +9,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from .choice.families import kind_for
+from .choice.partitions import Sources, best_runs, collapsed, sources_in, tilts
+from .choice.ranks import with_best_ranks
 from .constants import SAME_BETA
-from .deviance import Fit
-from .families import kind_for
-from .fitting import maximise
-from .goodness import goodness
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.goodness import goodness
+from .fit.model import Model
+from .fit.slopes import law_shape, law_with_slope
 from .judging import Judge, chance_of_correlation, freedom
-from .model import Model
-from .partitions import Sources, best_runs, collapsed, sources_in, tilts
-from .ranks import with_best_ranks
-from .slopes import law_shape, law_with_slope
 from .spectra.bands import Bands, common_shape
 from .terms.power_laws import PowerLaw
 

@@ -9,13 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from .deviance import Fit
-from .families import family_of, kind_for
-from .fitting import maximise
-from .goodness import n_parameters
+from .choice.families import family_of, kind_for
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.goodness import n_parameters
+from .fit.model import Model
+from .fit.slopes import law_shape, law_with_slope, slope_of
 from .judging import Judge
-from .model import Model
-from .slopes import law_shape, law_with_slope, slope_of
 
 # %% auto #0
 __all__ = ['undisguised']

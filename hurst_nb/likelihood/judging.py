@@ -21,10 +21,10 @@ from hurst_nb.likelihood.constants import (
     PROMISING,
     TERM_LEVEL,
 )
-from .deviance import Fit
-from .goodness import Goodness, goodness, n_parameters
-from .model import Model
-from .slopes import law_shape, slope_of, slowness
+from .fit.deviance import Fit
+from .fit.goodness import Goodness, goodness, n_parameters
+from .fit.model import Model
+from .fit.slopes import law_shape, slope_of, slowness
 
 # %% auto #0
 __all__ = ['freedom', 'chance_of_correlation', 'least_gain', 'term_handicap', 'move_price', 'Judge']

@@ -12,18 +12,18 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import FloatArray
+from .choice.families import family_of, handicap
+from .choice.proposals import propose
+from .choice.ranks import grown
 from .constants import SCOUT_CHANNELS, TERM_LEVEL, WIDE_OCTAVES
-from .curvature import Curvature
-from .deviance import Fit
-from .families import family_of, handicap
-from .fitting import maximise
+from .fit.curvature import Curvature
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.model import Model, Part
+from .fit.scalar import Scalar
+from .fit.scores import Scores
+from .fit.slopes import law_shape, law_with_slope, slope_of
 from .judging import Judge, freedom, term_handicap
-from .model import Model, Part
-from .proposals import propose
-from .ranks import grown
-from .scalar import Scalar
-from .scores import Scores
-from .slopes import law_shape, law_with_slope, slope_of
 from .spectra.bands import Bands
 from .terms.power_laws import Fractional, Noise, PowerLaw
 from .terms.term import Term

@@ -12,19 +12,19 @@ import numpy as np
 
 from ..core.arrays import FloatArray
 from ..core.progress import progress
+from .choice.families import family_fits
+from .choice.partitions import best_runs, leaving_room, sources_in
+from .choice.proposals import propose
 from hurst_nb.likelihood.counting import (
     is_blurred,
     one_fewer,
     one_more,
     single_law,
 )
-from .deviance import Fit
-from .families import family_fits
-from .fitting import maximise
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.scores import Scores
 from .judging import Judge
-from .partitions import best_runs, leaving_room, sources_in
-from .proposals import propose
-from .scores import Scores
 from .spectra.bands import Bands
 from .terms.power_laws import PowerLaw
 from .terms.term import Term

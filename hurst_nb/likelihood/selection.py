@@ -10,18 +10,18 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.progress import progress
+from .choice.families import family_fits, handicap
+from .choice.proposals import promising, removals
+from .choice.ranks import with_best_ranks
 from hurst_nb.likelihood.counting import (
     afresh,
     best_partition,
 )
-from .deviance import Fit
-from .families import family_fits, handicap
-from .fitting import maximise
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.model import Model, Part
+from .fit.scores import Scores
 from .judging import Judge, move_price, term_handicap
-from .model import Model, Part
-from .proposals import promising, removals
-from .ranks import with_best_ranks
-from .scores import Scores
 from .search import Search
 
 # %% auto #0

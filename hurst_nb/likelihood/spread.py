@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import FloatArray
+from .choice.partitions import sources_in
 from .constants import FAMILY_MARGIN
-from .deviance import Fit
-from .fitting import maximise
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.model import Part
 from .judging import Judge
-from .model import Part
-from .partitions import sources_in
 from .terms.term import Term
 
 # %% auto #0

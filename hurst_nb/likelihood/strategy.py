@@ -12,6 +12,11 @@ import numpy as np
 
 from ..core.arrays import FloatArray
 from ..core.progress import progress
+from .choice.families import family_fits, family_of, handicap
+from .choice.partitions import Sources, are_apart, spread_out
+from .choice.proposals import promising, propose
+from .choice.ranks import grown, with_best_ranks, with_fewest_columns
+from .choice.uncertainty import with_tuned_prior
 from .constants import CLOSE_FIT, ROUGH_MISFIT, SCOUT_CHANNELS, SLACK, TERM_LEVEL
 from hurst_nb.likelihood.counting import (
     afresh,
@@ -21,17 +26,14 @@ from hurst_nb.likelihood.counting import (
     separated,
     single_law,
 )
-from .deviance import Fit
-from .families import family_fits, family_of, handicap
-from .fitting import maximise
-from .goodness import channel_misfit, goodness
+from .fit.deviance import Fit
+from .fit.fitting import maximise
+from .fit.goodness import channel_misfit, goodness
+from .fit.model import Model, Part
+from .fit.scores import Scores
+from .fit.slopes import law_with_slope
 from .judging import Judge, freedom
-from .model import Model, Part
-from .partitions import Sources, are_apart, spread_out
-from .proposals import promising, propose
-from .ranks import grown, with_best_ranks, with_fewest_columns
 from .rivals import background_terms
-from .scores import Scores
 from .search import Search, climb, descend, with_known_terms
 from hurst_nb.likelihood.selection import (
     add_terms,
@@ -42,13 +44,11 @@ from hurst_nb.likelihood.selection import (
     trade,
     with_variants,
 )
-from .slopes import law_with_slope
 from .spectra.bands import trend_directions
 from .spectra.passband import channel_rows
 from .terms.catalogue import known_terms
 from .terms.power_laws import Motion, Noise, PowerLaw
 from .terms.term import Term
-from .uncertainty import with_tuned_prior
 
 # %% auto #0
 __all__ = ['plain_fit', 'is_settled', 'in_another_family', 'generous_fit', 'refine', 'with_short_memory', 'with_background',

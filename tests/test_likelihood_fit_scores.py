@@ -1,0 +1,25 @@
+# Generated from nbs/likelihood/fit/scores.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+from scipy import signal
+
+from hurst_nb.likelihood.choice.proposals import propose
+from hurst_nb.likelihood.counting import single_law
+from hurst_nb.likelihood.fit.fitting import maximise
+from hurst_nb.likelihood.fit.scores import Scores
+from hurst_nb.likelihood.judging import Judge
+from hurst_nb.likelihood.spectra.gathering import gather
+from hurst_nb.likelihood.spectra.preparing import usable
+from hurst_nb.likelihood.terms.power_laws import Fractional
+from hurst_nb.likelihood.terms.short_memory import Autoregression
+
+
+def test_a_small_gain_is_foreseen():
+    x = signal.lfilter(
+        [1], [1, -0.12], np.random.default_rng(0).standard_normal((2**13, 1)), axis=0
+    )
+    fit = single_law(usable(gather(x).bands), Fractional)
+    proposal = propose(Scores(fit), Autoregression(), Judge(1.0))
+    gain = fit.deviance - maximise(fit.bands, proposal.model, tolerance=0.1).deviance
+    assert gain > 20
+    assert proposal.gain == pytest.approx(gain, rel=0.2)
