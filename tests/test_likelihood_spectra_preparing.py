@@ -5,11 +5,7 @@ import pytest
 import hurst_nb as hn
 from hurst_nb.core.errors import InputError, SingularError, TooShortError
 from hurst_nb.likelihood.spectra.gathering import gather
-from hurst_nb.likelihood.spectra.preparing import (
-    gather_without_tones,
-    octave_limits,
-    usable,
-)
+from hurst_nb.likelihood.spectra.preparing import gather_without_tones, octave_limits, usable
 from hurst_nb.model.synthesis import simulate
 
 
@@ -39,6 +35,6 @@ def test_the_reported_octaves_can_be_asked_for():
 
 def test_a_recording_of_gaps_is_refused():
     y = simulate(4096, [0.5], rng=0)
-    y[::4] = np.nan
+    y[np.arange(4096) % 20 > 3] = np.nan
     with pytest.raises(InputError, match="gaps"):
         usable(gather_without_tones(y, ()).bands)

@@ -63,9 +63,7 @@ def test_gaps_stay_gaps_and_are_counted():
     np.testing.assert_array_equal(marked(y, flats=False), y)
 
 
-@pytest.mark.parametrize(
-    ("rows", "value"), [(np.s_[:5000], np.nan), (np.s_[2000:], 0), (np.s_[::30], np.nan)]
-)
+@pytest.mark.parametrize(("rows", "value"), [(np.s_[:5000], np.nan), (np.s_[2000:], 0)])
 def test_a_poor_channel_is_left_out_and_named(rows, value):
     y = walks()
     y[rows, 2] = value
@@ -79,6 +77,17 @@ def test_no_channel_is_blamed_for_what_all_share():
     y[:20_000] = np.nan
     y[np.random.default_rng(1).random(y.shape) < 0.01] = np.nan
     assert marked(y).shape == y.shape
+
+
+@pytest.mark.parametrize(
+    ("n", "size", "share"), [(301, 1, 0.15), (4100, 8, 0.04), (70_001, 3, 0.1)]
+)
+def test_scattered_gaps_cost_no_channel(n, size, share):
+    y = walks(n, size)
+    y[np.random.default_rng(1).random(y.shape) < share] = np.nan
+    recording = marked(y)
+    np.testing.assert_array_equal(recording, y)
+    assert f"{np.isnan(y).sum():,} missing values" in recording.notes[0]
 
 
 def test_channels_that_never_overlap_are_not_both_kept():

@@ -10,12 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import FloatArray, Samples
+from ...core.arrays import BoolArray, FloatArray, Samples
 from ...core.progress import progress
 from ..constants import FRAME_VALUES, SHORTEST_FRAME
 
 # %% auto #0
-__all__ = ['Frame', 'frame_length', 'frames', 'occupied']
+__all__ = ['Frame', 'frame_length', 'complete', 'frames', 'occupied']
 
 # %% ../../../nbs/likelihood/spectra/frames.ipynb #1d583ea1
 class Frame(NamedTuple):
@@ -32,7 +32,8 @@ def frame_length(n_channels: int) -> int:
     return int(2 ** np.clip(np.floor(np.log2(FRAME_VALUES / n_channels)), 13, 16))
 
 
-def _complete(rows: FloatArray) -> FloatArray:
+def complete(rows: FloatArray) -> BoolArray:
+    """Whether each row is finite in every channel."""
     with np.errstate(invalid="ignore"):
         return np.asarray(np.isfinite(rows @ np.full(rows.shape[1], 1 / rows.shape[1])))
 
@@ -45,7 +46,7 @@ def frames(samples: Samples, length: int) -> Iterator[Frame]:
     held, start, part = np.empty((0, samples.shape[1])), 0, False
     for first in progress(range(0, n_samples, length), "Spectra", total=-(-n_samples // length)):
         fresh = np.asarray(samples[first : first + length], float)
-        edges = np.flatnonzero(np.diff(np.r_[False, _complete(fresh), False])).reshape(-1, 2)
+        edges = np.flatnonzero(np.diff(np.r_[False, complete(fresh), False])).reshape(-1, 2)
         pieces = [(first + a, fresh[a:b]) for a, b in edges]
         if len(held) and len(edges) and edges[0, 0] == 0:  # the stretch goes on
             if len(held) >= length and len(pieces[0][1]) >= length // 2:
@@ -70,7 +71,7 @@ def occupied(samples: Samples) -> tuple[int, int]:
     n_samples, step, ends = samples.shape[0], 2**10, []
     for starts, pick in ((range(0, n_samples, step), 0), (range(0, n_samples, step)[::-1], -1)):
         found = (
-            s + np.flatnonzero(_complete(np.asarray(samples[s : s + step], float))) for s in starts
+            s + np.flatnonzero(complete(np.asarray(samples[s : s + step], float))) for s in starts
         )
         ends.append(next((int(rows[pick]) - pick for rows in found if len(rows)), 0))
     return ends[0], ends[1]

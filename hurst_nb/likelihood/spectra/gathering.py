@@ -6,9 +6,10 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from itertools import takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,7 @@ from hurst_nb.likelihood.constants import (
 )
 from .bands import Bands
 from .basis import in_basis, whitening_basis
+from .bridges import Bridged
 from hurst_nb.likelihood.spectra.cosines import (
     cosine_frequencies,
     cosines,
@@ -31,6 +33,7 @@ from hurst_nb.likelihood.spectra.cosines import (
     node_frequencies,
 )
 from .frames import Frame, frame_length, frames, occupied
+from .response import response
 from .scatters import Sums, back_in_time
 from .tones import Tone, without_tones
 
@@ -70,7 +73,7 @@ class Gathered:
     tones: tuple[Tone, ...]
     tone_power: FloatArray  # (tone, channel): the variance that was taken out
     tone_frequencies: FloatArray
-    n_used: int
+    n_used: int  # observed rows; bridged ones do not count
 
 # %% ../../../nbs/likelihood/spectra/gathering.ipynb #d071e1fb
 class _Level(NamedTuple):
@@ -106,6 +109,8 @@ class _Transformer:
 
     def __init__(self, samples: Samples, tones: Sequence[Tone], n_blocks: int | None) -> None:
         (first, last), size = occupied(samples), samples.shape[1]
+        last = max(last, first + 2)
+        self.grid = samples if isinstance(samples, Bridged) else None
         self.tones, self.basis = tones, whitening_basis(samples, (first, last))
         room = SCATTER_VALUES / (size**2 * np.log2(last - first))
         n_blocks = n_blocks or (N_BLOCKS if room >= N_BLOCKS * BANDS_PER_OCTAVE else N_BLOCKS // 2)
@@ -123,7 +128,8 @@ class _Transformer:
         rows, n, stride = frame.rows, len(frame.rows), level.stride
         removed: FloatArray | float = 0.0
         if stride == 1 and self.tones:
-            rows, removed = without_tones(rows, self.tones)
+            taps = self.grid.taps(frame.start + np.arange(n)) if self.grid else None
+            rows, removed = without_tones(rows, self.tones, taps)
         runs = rows[: n // self.step * self.step * frame.part].reshape(-1, self.step, rows.shape[1])
         means = frame._replace(rows=_ramps(self.step) @ runs)
         layout = n, stride, self.floor(level) * frame.part, level.ceiling
@@ -145,19 +151,23 @@ class _Pass(_Transformer):
         self.sums = Sums(np.zeros((*shape, size, size)), np.zeros(shape))
         self.layouts: Counter[tuple[int, int, float, float]] = Counter()
         self.power: dict[int, tuple[FloatArray, int]] = {}
-        self.removed, self.n_used = np.zeros((len(tones), size + 1)), 0
+        self.removed, self.spans = np.zeros((len(tones), size + 1)), list[tuple[int, int]]()
 
-    def take(self, samples: Samples, level: _Level) -> None:
+    def take(self, samples: Samples, level: _Level, *, until_gap: bool = False) -> None:
         """Add every frame; and for a long stretch, the slow part from its local means."""
-        length, means = frame_length(samples.shape[1]), list[Frame]()
-        tasks = (partial(self.transform, frame, level) for frame in frames(samples, length))
+        length, means, end = frame_length(samples.shape[1]), list[Frame](), self.block_edges[-1]
+        stream: Iterator[Frame] = frames(samples, length)
+        if until_gap:
+            stream = takewhile(lambda f: not f.last or f.start + len(f.rows) == end, stream)
+        tasks = (partial(self.transform, frame, level) for frame in stream)
         for found in run_tasks(tasks, min(thread_count(), 2) if samples.shape[0] > length else 1):
             self.layouts[found.layout] += 1
             self.sums.add(found.coefficients, found.blocks, self.bands_of(*found.layout))
             if level.stride == 1:
                 total, count = self.power.get(n := found.layout[0], (0, 0))
                 self.power[n] = total + found.power, count + 1
-                self.removed, self.n_used = self.removed + n * found.removed, self.n_used + n
+                self.removed += n * found.removed
+                self.spans.append((found.frame.start, n))
             means += [found.frame] * found.frame.part
             if means and found.frame.last:
                 offset = level.offset + (means[0].start + 1.5 * self.step) * level.stride
@@ -165,36 +175,53 @@ class _Pass(_Transformer):
                 self.take(_local_means(np.vstack([frame.rows for frame in means])), slower)
                 means = []
 
-# %% ../../../nbs/likelihood/spectra/gathering.ipynb #b49cbac9
-def gather(
-    samples: Samples, *, tones: Sequence[Tone] = (), n_blocks: int | None = None
-) -> Gathered:
-    """The band spectra of a recording, without the given tones."""
-    state = _Pass(samples, tones, n_blocks)
-    state.take(samples, _Level())
+# %% ../../../nbs/likelihood/spectra/gathering.ipynb #46e61fab
+def _bands(state: _Pass) -> Bands:
     state.sums.flush()
     counts = state.sums.counts.sum(axis=0)
     longest = max((n * stride for n, stride, *_ in state.layouts), default=1)
     shape = len(counts), int(NODES_PER_OCTAVE * np.log2(2 * longest)) + 2
-    weights, worth = np.zeros(shape), 0.0
+    nodes, weights, worth = node_frequencies(shape[1]), np.zeros(shape), 0.0
     for (n, stride, *limits), repeats in state.layouts.items():
         band = state.bands_of(n, stride, *limits)
         weights += repeats * kernel(n, band, shape, stride=stride)
         worth += repeats * np.sum(band >= 0) * efficiency(n) / max(counts.sum(), 1)
-    state.sums.scatter *= worth
-    edges, weights = (
+    weights, shares = weights / np.maximum(counts, 1)[:, None], np.full(len(counts), worth)
+    if state.grid and state.spans:
+        nodes, gain, scattered, kept = response(state.grid, state.spans, state.edges, nodes)
+        scattered *= weights.sum(axis=1, keepdims=True)  # the taper lowers this power too
+        scattered[:, -len(gain) :] += weights * gain
+        weights, shares = scattered, shares * kept
+    state.sums.scatter *= shares[:, None, None]
+    sums, edges = (
+        (state.sums.scatter, state.sums.counts * shares),
         np.c_[state.edges[:-1], state.edges[1:]],
-        weights / np.maximum(counts, 1)[:, None],
     )
-    bands = Bands(
-        state.sums.scatter,
-        state.sums.counts * worth,
-        edges,
-        node_frequencies(shape[1]),
-        weights,
-        state.basis,
-        state.block_edges,
-        worth,
-    )
-    removed = state.removed / max(state.n_used, 1)
-    return Gathered(bands, state.power, tuple(tones), removed[:, 1:], removed[:, 0], state.n_used)
+    return Bands(*sums, edges, nodes, weights, state.basis, state.block_edges, worth)
+
+# %% ../../../nbs/likelihood/spectra/gathering.ipynb #93dcb235
+def gather(
+    samples: Samples,
+    *,
+    tones: Sequence[Tone] = (),
+    n_blocks: int | None = None,
+    seams: IntArray | None = None,
+    instants: FloatArray | None = None,
+) -> Gathered:
+    """The band spectra of a recording, without the given tones.
+
+    `seams` are missing rows that must not be bridged. `instants` are the times of the rows, from 0
+    and in units of a usual step, which is then the unit of all frequencies and block edges.
+    """
+    if instants is None:
+        state = _Pass(samples, tones, n_blocks)
+        state.take(samples, _Level(), until_gap=True)
+    if instants is not None or sum(n for _, n in state.spans) < np.ptp(state.block_edges):
+        grid = Bridged(samples, seams, instants)
+        samples = grid if grid.ends.size or instants is not None else samples
+        state = _Pass(samples, tones, n_blocks)
+        state.take(samples, _Level())
+    n_points = sum(n for _, n in state.spans)
+    removed = state.removed / max(n_points, 1)
+    n_used = state.grid.observed(state.spans) if state.grid else n_points
+    return Gathered(_bands(state), state.power, tuple(tones), removed[:, 1:], removed[:, 0], n_used)

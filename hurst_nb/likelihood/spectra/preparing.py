@@ -6,21 +6,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
+from typing import Protocol
 
 import numpy as np
 
-from ...core.arrays import FloatArray, Octaves, Samples
+from ...core.arrays import FloatArray, IntArray, Octaves, Samples
 from ...core.errors import InputError, SingularError, TooShortError
 from ..constants import MOST_CHANNELS
 from .bands import Bands, trend_directions
 from .cosines import cosine_frequencies
 from .frames import occupied
 from .gathering import Gathered, gather
-from ..terms.term import Term
+from .tones import Tone
 from ...scaling.wavelets import check_octaves, coefficient_counts, samples_needed
 
 # %% auto #0
-__all__ = ['check_size', 'octave_limits', 'gather_without_tones', 'selected', 'usable']
+__all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d789a580
 def _needed(n_channels: int) -> int:
@@ -70,11 +72,27 @@ def _pooled_power(gathered: Gathered) -> tuple[FloatArray, float]:
     return np.asarray(power), float(sum(gathered.power[n][1] for n in near))
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d51c82c6
-def gather_without_tones(samples: Samples, terms: Sequence[Term]) -> Gathered:
+class ToneFinder(Protocol):
+    """A term of the model. Only one whose role is "tones" is asked for any."""
+
+    @property
+    def role(self) -> str: ...
+
+    def tones(self, power: FloatArray, n_frames: float, known: Sequence[Tone]) -> list[Tone]: ...
+
+
+def gather_without_tones(
+    samples: Samples,
+    terms: Sequence[ToneFinder],
+    *,
+    seams: IntArray | None = None,
+    instants: FloatArray | None = None,
+) -> Gathered:
     """Band spectra, from a further pass or two if some term finds tones to take out."""
     if occupied(samples) == (0, 0):
         raise TooShortError("No row is complete. Use fewer channels, or a record with fewer gaps.")
-    gathered, finders = gather(samples), [term for term in terms if term.role == "tones"]
+    one_pass = partial(gather, samples, seams=seams, instants=instants)
+    gathered, finders = one_pass(), [term for term in terms if term.role == "tones"]
     if not gathered.n_used:
         raise TooShortError(
             "The stretches between the gaps are all too short to use. Leave out the "
@@ -94,7 +112,7 @@ def gather_without_tones(samples: Samples, terms: Sequence[Term]) -> Gathered:
             break
         if not tones:  # one was on trial, and has failed
             return first
-        gathered = gather(samples, tones=tones)
+        gathered = one_pass(tones=tones)
     return gathered
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #6451aeed

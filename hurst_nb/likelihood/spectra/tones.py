@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import FloatArray
+from .bridges import Taps
 
 # %% auto #0
 __all__ = ['Tone', 'without_tones', 'harmonic_series']
@@ -40,7 +41,9 @@ def _refined(weighted: FloatArray, tone: Tone) -> float:
     return tone.frequency + offset
 
 # %% ../../../nbs/likelihood/spectra/tones.ipynb #d4d68c80
-def without_tones(rows: FloatArray, tones: Sequence[Tone]) -> tuple[FloatArray, FloatArray]:
+def without_tones(
+    rows: FloatArray, tones: Sequence[Tone], taps: Taps | None = None
+) -> tuple[FloatArray, FloatArray]:
     """A frame less its tones, and for each tone its frequency and its variance in each channel."""
     steps, time = np.diff(rows, axis=0), np.arange(len(rows))
     unit = np.abs(steps).max(axis=0) + 1e-300
@@ -55,10 +58,15 @@ def without_tones(rows: FloatArray, tones: Sequence[Tone]) -> tuple[FloatArray, 
     removed[seen, 0] = [_refined(tapered, tones[k]) for k in seen.tolist()]
     phases = 2 * np.pi * np.outer(time, removed[seen, 0])
     waves = np.hstack([np.cos(phases), np.sin(phases)])
+    squares = np.mean(waves**2, axis=0)[:, None]
+    if taps is not None:
+        angles = (phases + 2 * np.pi * np.outer(lags, removed[seen, 0]) for lags in taps.lags)
+        parts = [np.hstack([np.cos(angle), np.sin(angle)]) for angle in angles]
+        waves = np.einsum("at,atk->tk", taps.weights, parts)
     slopes = np.diff(waves, axis=0)
     weighted = (window * slopes).T
     amplitudes = np.linalg.lstsq(weighted @ slopes, weighted @ steps, rcond=1e-9)[0] * unit
-    variances = amplitudes**2 * np.mean(waves**2, axis=0)[:, None]
+    variances = amplitudes**2 * squares
     removed[seen, 1:] = variances[: len(seen)] + variances[len(seen) :]
     return rows - waves @ amplitudes, removed
 

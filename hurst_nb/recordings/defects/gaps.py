@@ -92,39 +92,44 @@ def _without(data: Samples, flats: IntArray) -> Samples:
 
     return LazySamples(data.shape, fetch) if len(flats) else data
 
-# %% ../../../nbs/recordings/defects/gaps.ipynb #a4464241
-_BLOCK = 32
+# %% ../../../nbs/recordings/defects/gaps.ipynb #1b343f55
+_BLOCK = 32  # rows, each a bit of one integer
 
 
-def _census(data: Samples) -> tuple[IntArray, BoolArray]:
-    """The count of usable values in each channel, and a (block, channel) table of intact blocks."""
-    present = np.full(data.shape[1], data.shape[0])
-    intact = np.ones((-(-data.shape[0] // _BLOCK), data.shape[1]), dtype=bool)
+def _census(data: Samples) -> IntArray:
+    """A (block, channel) table whose bits say which values are present."""
+    bits = np.zeros((-(-data.shape[0] // _BLOCK), data.shape[1]), np.int64)
     for start, stop in chunks(data, "Looking for gaps", multiple=_BLOCK):
-        missing = np.isnan(data[start:stop])
-        if missing.any():
-            present -= missing.sum(axis=0)
-            broken = np.logical_or.reduceat(missing, np.arange(0, stop - start, _BLOCK))
-            intact[start // _BLOCK :][: len(broken)] = ~broken
-    return present, intact
+        missing, firsts = np.isnan(data[start:stop]), np.arange(0, stop - start, _BLOCK)
+        own = bits[start // _BLOCK :][: len(firsts)]
+        own[:] = (1 << np.minimum(stop - start - firsts, _BLOCK)[:, None]) - 1
+        if len(gappy := np.flatnonzero(missing.any(axis=0))):
+            places = np.arange(stop - start)[:, None] % _BLOCK
+            own[:, gappy] -= np.add.reduceat(missing[:, gappy] << places, firsts)
+    return bits
 
-# %% ../../../nbs/recordings/defects/gaps.ipynb #e78fb741
-def _admitted(candidates: IntArray, intact: BoolArray) -> list[int]:
-    counts = intact.sum(axis=0)
+
+def _count(bits: IntArray) -> IntArray:
+    return np.asarray(np.bitwise_count(bits).sum(axis=0, dtype=np.int64))
+
+# %% ../../../nbs/recordings/defects/gaps.ipynb #a7ec3497
+def _admitted(candidates: IntArray, bits: IntArray, n_samples: int) -> list[int]:
+    counts = _count(bits)
     best = counts[candidates].max()
-    usual_loss = np.quantile(len(intact) - counts[candidates], 0.25)
+    usual_loss = np.quantile(n_samples - counts[candidates], 0.25)
     kept: list[int] = []
-    joint = np.ones(len(intact), dtype=bool)
+    joint = np.full(len(bits), -1)
     for m in sorted(candidates.tolist(), key=lambda m: -counts[m]):
-        shared = np.sum(joint & intact[:, m])
-        rows_each = _BLOCK * shared / (len(kept) + 1)
+        shared = _count(joint & bits[:, m])
+        rows_each = shared / (len(kept) + 1)
+        blameless = n_samples - counts[m] <= 2 * usual_loss
         if (
             shared >= 0.8 * best
             or (shared >= 0.5 * best and rows_each >= 400)
-            or (len(intact) - counts[m] <= 2 * usual_loss and rows_each >= 50)
+            or (shared >= 0.25 * best and rows_each >= 50 and blameless)
         ):
             kept.append(m)
-            joint &= intact[:, m]
+            joint &= bits[:, m]
     return sorted(kept)
 
 # %% ../../../nbs/recordings/defects/gaps.ipynb #41b74a46
@@ -169,11 +174,11 @@ def mark_gaps(recording: Recording, *, flats: bool = True) -> tuple[Recording, I
     """`recording` without its flat stretches and poor channels, and where intact blocks start."""
     stretches = find_flats(recording.data) if flats else np.empty((0, 3), dtype=np.int64)
     recording = noted(recording, data=_without(recording.data, stretches))
-    present, intact = _census(recording.data)
+    present = _count(bits := _census(recording.data))
     if not present.any():
         raise InputError("Every channel is missing or flat throughout. Check the data.")
     mostly_missing = present < present.max() / 2
-    kept = _admitted(np.flatnonzero(~mostly_missing), intact)
+    kept = _admitted(np.flatnonzero(~mostly_missing), bits, recording.shape[0])
     notes = []
     for poor, reason in [
         (mostly_missing, "as mostly missing or flat"),
@@ -182,5 +187,6 @@ def mark_gaps(recording: Recording, *, flats: bool = True) -> tuple[Recording, I
         if names := [recording.channels[m] for m in np.flatnonzero(poor) if m not in kept]:
             notes.append(f"Left out {named('channel', names)}, {reason}.")
     notes += _gap_notes(recording, kept, present, stretches)
-    usable = _BLOCK * np.flatnonzero(intact[:, kept].all(axis=1))
+    starts, shared = block_starts(recording.shape[0]), np.bitwise_and.reduce(bits[:, kept], axis=1)
+    usable = starts[np.bitwise_count(shared) == np.diff(starts, append=recording.shape[0])]
     return keep_channels(recording, kept, *notes), usable
