@@ -1298,8 +1298,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                    'hurst_nb/likelihood/spectra/preparing.py'),
                                                        'hurst_nb.likelihood.spectra.preparing._check_rank': ( 'likelihood/spectra/preparing.html#_check_rank',
                                                                                                               'hurst_nb/likelihood/spectra/preparing.py'),
-                                                       'hurst_nb.likelihood.spectra.preparing._needed': ( 'likelihood/spectra/preparing.html#_needed',
-                                                                                                          'hurst_nb/likelihood/spectra/preparing.py'),
                                                        'hurst_nb.likelihood.spectra.preparing._pooled_power': ( 'likelihood/spectra/preparing.html#_pooled_power',
                                                                                                                 'hurst_nb/likelihood/spectra/preparing.py'),
                                                        'hurst_nb.likelihood.spectra.preparing.check_size': ( 'likelihood/spectra/preparing.html#check_size',

@@ -5,7 +5,11 @@ import pytest
 import hurst_nb as hn
 from hurst_nb.core.errors import InputError, SingularError, TooShortError
 from hurst_nb.likelihood.spectra.gathering import gather
-from hurst_nb.likelihood.spectra.preparing import gather_without_tones, octave_limits, usable
+from hurst_nb.likelihood.spectra.preparing import (
+    gather_without_tones,
+    octave_limits,
+    usable,
+)
 from hurst_nb.model.synthesis import simulate
 
 

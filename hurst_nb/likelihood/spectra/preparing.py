@@ -19,17 +19,17 @@ from .cosines import cosine_frequencies
 from .frames import occupied
 from .gathering import Gathered, gather
 from .tones import Tone
-from ...scaling.wavelets import check_octaves, coefficient_counts, samples_needed
+from ...scaling.wavelets import check_octaves, coefficient_counts
 
 # %% auto #0
 __all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d789a580
-def _needed(n_channels: int) -> int:
-    return max(16, 2 * n_channels)
+_SPARE_SAMPLES, _SAMPLES_EACH = 24, 8  # one channel has three octaves from 32 samples on
+_FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # what gaps or uneven times may leave of those
 
 
-def check_size(shape: tuple[int, ...], wavelet: str) -> None:
+def check_size(shape: tuple[int, ...], wavelet: str = "") -> None:
     """Refuse a recording that is too short or too wide, and say what would do."""
     n_samples, n_channels = shape
     alone = "If each channel is its own source, use mixing='none' (--mixing none)."
@@ -39,14 +39,12 @@ def check_size(shape: tuple[int, ...], wavelet: str) -> None:
             f"{n_channels:,}. Reduce it with analyze(..., n_components=), or choose "
             f"channels. {alone}"
         )
-    count = coefficient_counts(n_samples, wavelet).get(3, 0)
-    if count < _needed(n_channels):
-        needed = samples_needed(_needed(n_channels), 3, wavelet)
+    if n_samples < (needed := _SPARE_SAMPLES + _SAMPLES_EACH * n_channels):
         need = "1 channel needs" if n_channels == 1 else f"{n_channels:,} channels need"
         message = f"{need} at least {needed:,} samples, and this recording has {n_samples:,}."
-        if count >= _needed(1):
+        if (most := (n_samples - _SPARE_SAMPLES) // _SAMPLES_EACH) > 0:
             message += (
-                f" Choose at most {count // 2} channels with columns= (--columns), or keep that "
+                f" Choose at most {most} channels with columns= (--columns), or keep that "
                 f"many principal components with n_components= (--components). {alone}"
             )
         raise TooShortError(message)
@@ -138,7 +136,9 @@ def selected(bands: Bands, limits: tuple[float, float] = (0, 1)) -> Bands:
         bands.select(inside & (bands.counts > max(1.5, bands.n_channels / 5))),
         bands.n_channels,
     )
-    if len(bands.counts) < 2 or bands.counts.sum() < 2.5 * _needed(size):
+    if len(bands.counts) < 2 or bands.counts.sum() < max(
+        _FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH * size
+    ):
         raise TooShortError(
             f"The range has {bands.counts.sum():.0f} usable coefficients, too few for {size} "
             "channel(s). Use finer octaves, fewer channels or a record with fewer gaps."
