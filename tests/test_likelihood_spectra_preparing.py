@@ -6,8 +6,10 @@ import hurst_nb as hn
 from hurst_nb.core.errors import InputError, SingularError, TooShortError
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import (
+    check_size,
     gather_without_tones,
     octave_limits,
+    selected,
     usable,
 )
 from hurst_nb.model.synthesis import simulate
@@ -16,11 +18,19 @@ from hurst_nb.model.synthesis import simulate
 def test_the_remedies_for_a_short_recording_work():
     y = np.random.default_rng(4).standard_normal((531, 31))
     with pytest.raises(
-        TooShortError, match=r"at least 524 samples.*at most 13 channels.*mixing='none'"
+        TooShortError, match=r"at least 272 samples.*at most 28 channels.*mixing='none'"
     ):
         hn.cluster(y[:250])
-    assert hn.cluster(y[:524]).scales
-    assert hn.cluster(y[:250, :13]).scales
+    assert hn.cluster(y[:272]).scales
+    assert hn.cluster(y[:250, :28]).scales
+
+
+def test_one_channel_needs_32_values():
+    y = simulate(32, [0.5], rng=0)
+    check_size(y.shape)
+    assert len(selected(gather(y).bands).counts) >= 3
+    with pytest.raises(TooShortError, match="at least 32"):
+        check_size((31, 1))
 
 
 def test_a_copied_channel_and_a_single_octave_are_refused():

@@ -17,10 +17,76 @@ from .bridges import LONGEST_BRIDGE, Bridged, Taps
 # %% auto #0
 __all__ = ['Response', 'response']
 
-# %% ../../../nbs/likelihood/spectra/response.ipynb #a8e1d797
-_CHUNK = 2**13  # grid points whose pattern is transformed at once
-_KNOT_STEP = 1 / 32  # a gain turns once in 1/12 across the longest bridge
+# %% ../../../nbs/likelihood/spectra/response.ipynb #dfc97f11
+_KNOT_STEP = 1 / 32  # the longest lag turns its phase by 3/8 from one knot to the next
 _RESOLVED = 1.5  # faster waves are taken for independent errors
+_KNOTS = _KNOT_STEP * np.r_[1 / 4, 1:16, 16 : _RESOLVED / _KNOT_STEP + 1 : 2]
+
+
+def _onset(frequencies: FloatArray) -> FloatArray:
+    """Grows like the error of a bridge, and levels off where that of a typical one does."""
+    return frequencies**2 / (frequencies**2 + (4 * _KNOT_STEP) ** 2)
+
+
+def _powers(taps: Taps, n: int, knots: FloatArray, size: int) -> tuple[FloatArray, FloatArray]:
+    """Summed over `n` points: the power that stays at each knot, and that which moves by each δ."""
+    from scipy.fft import fft
+
+    weights, angles = taps.weights.astype("f4"), (2 * np.pi * taps.lags).astype("f4")
+    errors = np.zeros((len(knots), n), np.complex64)
+    for error, knot in zip(errors, knots.tolist(), strict=True):
+        error.real[taps.places] = np.sum(weights * (np.cos(knot * angles) - 1), axis=0)
+        error.imag[taps.places] = np.sum(weights * np.sin(knot * angles), axis=0)
+    mean = errors.mean(axis=1, keepdims=True)
+    moved = np.abs(fft(errors - mean, size, overwrite_x=True)) ** 2 / size
+    return n * np.abs(1 + mean[:, 0].astype(complex)) ** 2, moved
+
+# %% ../../../nbs/likelihood/spectra/response.ipynb #cda6cdbe
+def _landing(moved: FloatArray, edges: FloatArray, cells: FloatArray) -> FloatArray:
+    """The (band, cell) mean spectrum that a unit spectrum in each cell leaves in each band."""
+    size, flat = len(moved), moved.sum()
+    once = np.cumsum(moved - flat / size)  # without its mean, so that it is periodic
+    twice = np.r_[0, np.cumsum(once - once.mean())] / size
+    places = (np.array([edges, -edges])[..., None] - cells) % 1 * size
+    below = np.minimum(places.astype(int), size - 1)
+    up, down = twice[below] + (places - below) * np.diff(twice)[below]
+    corners = np.diff(np.diff(down - up, axis=0), axis=1)
+    return np.asarray(corners / np.diff(edges)[:, None] + 2 * flat * np.diff(cells))
+
+# %% ../../../nbs/likelihood/spectra/response.ipynb #b6455b5c
+_FAR_CELLS = _RESOLVED * 2 ** (np.arange(61) / 2)  # they miss 1.6% of the tail at H = 0.1
+_NEAR_CELLS = np.geomspace(0.5, _RESOLVED, int(NODES_PER_OCTAVE * np.log2(2 * _RESOLVED)))
+
+
+def _errors(taps: Taps, edges: FloatArray) -> FloatArray:
+    """The spectrum in each band, summed over the points, of rows that are a unit white noise."""
+    total, n = np.zeros(len(edges) - 1), len(taps.places)
+    for lag in range(min(2 * LONGEST_BRIDGE + 1, n)):
+        if not (shared := taps.rows[:, None, : n - lag] == taps.rows[:, lag:]).any():
+            break
+        covariance = np.einsum(
+            "at,bt,abt", taps.weights[:, : n - lag], taps.weights[:, lag:], shared
+        )
+        wave = np.diff(edges * np.sinc(2 * lag * edges)) / np.diff(edges)
+        total += (2 if lag else 1) * covariance * wave
+    return total
+
+# %% ../../../nbs/likelihood/spectra/response.ipynb #395e6e59
+def _worth(grid: Bridged, taps: Taps, n: int, frequencies: FloatArray) -> FloatArray:
+    """How many independent values `n` grid points are worth at each frequency."""
+    if grid.rough:
+        return np.full(len(frequencies), float(n - len(taps.places)))
+    counts = np.bincount(np.rint((taps.lags[1] - taps.lags[0]) / _KNOT_STEP).astype(int))
+    lengths, counts = np.flatnonzero(counts) * _KNOT_STEP, counts[counts > 0]
+    gains = np.sinc(np.outer(frequencies, lengths)) ** 2
+    if grid.stamped:
+        return np.asarray(gains @ counts)
+    gains /= np.sinc(frequencies)[:, None] ** 2
+    # A gap of L − 1 points spoils L steps.
+    return np.asarray(n - (1 - gains) @ (counts * lengths / (lengths - 1)))
+
+# %% ../../../nbs/likelihood/spectra/response.ipynb #ce943a22
+_CHUNK = 2**13  # grid points; their transforms at all knots fit in the processor's cache
 
 
 def _points(spans: Sequence[tuple[int, int]]) -> Iterator[IntArray]:
@@ -32,66 +98,22 @@ def _points(spans: Sequence[tuple[int, int]]) -> Iterator[IntArray]:
         yield place + (starts + lengths - ends)[np.searchsorted(ends, place, "right")]
 
 
-def _onset(frequencies: FloatArray) -> FloatArray:
-    """Grows like the error of a straight line, and levels off."""
-    return frequencies**2 / (frequencies**2 + (4 * _KNOT_STEP) ** 2)
+def _means(
+    grid: Bridged, spans: Sequence[tuple[int, int]], edges: FloatArray, knots: FloatArray
+) -> list[FloatArray]:
+    """The powers that stay and move, the worth and the errors' spectrum, for one grid point."""
+    total, middles = sum(n for _, n in spans), (edges[1:] + edges[:-1]) / 2
+    size = min(1 << (8 * total).bit_length(), _CHUNK)  # a short pattern is padded, to resolve δ
+    sums = [np.zeros(s) for s in (len(knots), (len(knots), size), len(middles), len(middles))]
+    for points in _points(spans):
+        taps, n = grid.taps(points), len(points)
+        errors = _errors(taps, edges) if grid.stamped else 0
+        found = *_powers(taps, n, knots, size), _worth(grid, taps, n, middles), errors
+        for running, more in zip(sums, found, strict=True):
+            running += more
+    return [running / total for running in sums]
 
-# %% ../../../nbs/likelihood/spectra/response.ipynb #10a5a47f
-def _windows(taps: Taps, knots: FloatArray, size: int) -> tuple[FloatArray, FloatArray]:
-    """At each knot the power that stays in place, and by (knot, shift) the power that moves."""
-    from scipy.fft import fft
-
-    on = np.flatnonzero(taps.weights.prod(axis=0))
-    weights = taps.weights[:, on].astype("f4")
-    angles = (2 * np.pi * taps.lags[:, on]).astype("f4")
-    errors = np.zeros((len(knots), taps.lags.shape[1]), np.complex64)
-    for error, knot in zip(errors, knots.tolist(), strict=True):
-        error.real[on] = np.sum(weights * (np.cos(knot * angles) - 1), axis=0)
-        error.imag[on] = np.sum(weights * np.sin(knot * angles), axis=0)
-    mean = errors.mean(axis=1, keepdims=True)
-    moved = np.abs(fft(errors - mean, size, overwrite_x=True)) ** 2 / size
-    return np.abs(1 + mean[:, 0].astype(complex)) ** 2 * errors.shape[1], moved
-
-# %% ../../../nbs/likelihood/spectra/response.ipynb #a23e7648
-def _landing(moved: FloatArray, edges: FloatArray, cells: FloatArray) -> FloatArray:
-    """The (band, cell) mean density that a unit spectrum in each cell leaves in each band."""
-    size, flat = len(moved), moved.sum()
-    once = np.cumsum(moved - flat / size)
-    twice = np.r_[0, np.cumsum(once - once.mean())] / size
-    places = (np.array([edges, -edges])[..., None] - cells) % 1 * size
-    below = np.minimum(places.astype(int), size - 1)
-    up, down = twice[below] + (places - below) * np.diff(twice)[below]
-    corners = np.diff(np.diff(down - up, axis=0), axis=1)
-    return np.asarray(corners / np.diff(edges)[:, None] + 2 * flat * np.diff(cells))
-
-# %% ../../../nbs/likelihood/spectra/response.ipynb #bb63c126
-def _overlaps(taps: Taps) -> FloatArray:
-    """The summed autocovariance of the grid, if the rows were independent with unit variance."""
-    sums, (rows, _, weights) = np.zeros(2 * LONGEST_BRIDGE + 1), taps
-    for lag in range(min(len(sums), rows.shape[1])):
-        early = slice(rows.shape[1] - lag)
-        if not (shared := rows[:, None, early] == rows[:, lag:]).any():
-            break
-        sums[lag] = np.sum(weights[:, None, early] * weights[:, lag:] * shared)
-    return sums
-
-
-def _fast_nodes() -> tuple[FloatArray, FloatArray]:
-    """Ascending nodes above the Nyquist frequency, and the upper ends of their cells."""
-    near = np.geomspace(0.5, _RESOLVED, int(NODES_PER_OCTAVE * np.log2(2 * _RESOLVED)))
-    cells = np.r_[near, _RESOLVED * 2 ** (np.arange(1, 61) / 2)]
-    return np.sqrt(cells[1:] * cells[:-1]), cells[1:]
-
-# %% ../../../nbs/likelihood/spectra/response.ipynb #80b592a5
-def _worth(taps: Taps, frequencies: FloatArray, *, stamped: bool) -> FloatArray:
-    """How many independent values these grid points are worth at each frequency."""
-    waits = np.where(taps.weights.prod(axis=0) + stamped > 0, taps.lags[1] - taps.lags[0], 1)
-    counts = np.bincount(np.rint(waits / _KNOT_STEP).astype(int))
-    seen = np.flatnonzero(counts)
-    kept = np.sinc(np.outer(frequencies, seen * _KNOT_STEP)) ** 2 @ counts[seen]
-    return np.asarray(kept if stamped else kept / np.sinc(frequencies) ** 2)
-
-# %% ../../../nbs/likelihood/spectra/response.ipynb #64235edc
+# %% ../../../nbs/likelihood/spectra/response.ipynb #b4e28754
 class Response(NamedTuple):
     """A band expects `gain` times the kernel of an even recording, plus `scattered`."""
 
@@ -107,35 +129,18 @@ def response(
     """What the bridges within the (start, length) spans do to the bands between `edges`."""
     from scipy.interpolate import CubicSpline
 
-    stamped, total = grid.instants is not None, sum(length for _, length in spans)
-    knots = np.r_[_KNOT_STEP / 4, _KNOT_STEP * np.arange(1, 0.5 / _KNOT_STEP + 1)]
-    n_even, nodes = len(nodes), nodes[::-1]
-    cells = np.r_[0, np.sqrt(nodes[1:] * nodes[:-1]), 0.5]
-    if stamped:
-        knots = np.r_[
-            knots, 0.5 + 2 * _KNOT_STEP * np.arange(1, (_RESOLVED - 0.5) / _KNOT_STEP / 2 + 1)
-        ]
-        nodes, cells = map(np.concatenate, zip((nodes, cells), _fast_nodes(), strict=True))
-    size, middles = min(1 << (8 * total).bit_length(), _CHUNK), (edges[1:] + edges[:-1]) / 2
-    stays, moved, worth, overlaps = sums = [
-        np.zeros(shape)
-        for shape in (len(knots), (len(knots), size), len(middles), 2 * LONGEST_BRIDGE + 1)
-    ]
-    for taps in map(grid.taps, _points(spans)):
-        found = *_windows(taps, knots, size), _worth(taps, middles, stamped=stamped)
-        for running, more in zip(sums, (*found, _overlaps(taps) if stamped else 0), strict=True):
-            running += more
-    near = nodes[nodes < _RESOLVED]
-    spline = CubicSpline(knots, np.eye(len(knots)))(np.maximum(near, knots[0]))
-    spline *= _onset(near)[:, None] / _onset(knots)
-    gain = np.maximum(1 - spline @ (1 - stays / total), 0)
-    spline *= _onset(near)[:, None] / _onset(knots) / total
-    inner, outer = cells[: len(near) + 1], cells[len(near) :]
-    scattered = sum(_landing(m, edges, inner) * w for m, w in zip(moved, spline.T, strict=True))
-    scattered += _landing(np.eye(1, size)[0], edges, inner) * gain * (near > 0.5)
-    lags = np.arange(len(overlaps))
-    waves = np.cos(2 * np.pi * np.outer(middles, lags)) * np.sinc(np.outer(np.diff(edges), lags))
-    errors = (2 * waves @ overlaps - overlaps[0]) / total
-    far = 2 * np.outer(errors, nodes[len(near) :] * np.diff(np.log(outer)))
-    scattered = np.maximum(np.c_[scattered, far], 0)
-    return Response(nodes[::-1], gain[:n_even][::-1], scattered[:, ::-1], worth / total)
+    n_even, nodes, knots = len(nodes), nodes[::-1], _KNOTS[(_KNOTS <= 0.5) | grid.stamped]
+    cells = np.r_[0, np.sqrt(nodes[1:] * nodes[:-1]), _NEAR_CELLS if grid.stamped else 0.5]
+    nodes = np.r_[nodes, np.sqrt(cells[n_even:-1] * cells[n_even + 1 :])]
+    stays, moved, worth, errors = _means(grid, spans, edges, knots)
+    spline = CubicSpline(knots, np.eye(len(knots)))(np.maximum(nodes, knots[0])).T
+    onset = _onset(nodes) / _onset(knots)[:, None]
+    gain = np.maximum(1 - (1 - stays) @ (spline * onset), 0)
+    scattered = _landing(np.eye(1, len(moved[0]))[0], edges, cells) * gain * (nodes > 0.5)
+    for power, shares in zip(moved, spline * onset**2, strict=True):
+        scattered += _landing(power, edges, cells) * shares
+    if grid.stamped:
+        far = np.sqrt(_FAR_CELLS[1:] * _FAR_CELLS[:-1])
+        widths = far * np.diff(np.log(_FAR_CELLS))
+        nodes, scattered = np.r_[nodes, far], np.c_[scattered, 2 * np.outer(errors, widths)]
+    return Response(nodes[::-1], gain[:n_even][::-1], np.maximum(scattered, 0)[:, ::-1], worth)

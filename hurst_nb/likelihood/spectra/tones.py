@@ -60,9 +60,10 @@ def without_tones(
     waves = np.hstack([np.cos(phases), np.sin(phases)])
     squares = np.mean(waves**2, axis=0)[:, None]
     if taps is not None:
-        angles = (phases + 2 * np.pi * np.outer(lags, removed[seen, 0]) for lags in taps.lags)
-        parts = [np.hstack([np.cos(angle), np.sin(angle)]) for angle in angles]
-        waves = np.einsum("at,atk->tk", taps.weights, parts)
+        waves[taps.places] = 0
+        for weights, lags in zip(taps.weights, taps.lags, strict=True):
+            phases = 2 * np.pi * np.outer(taps.places + lags, removed[seen, 0])
+            waves[taps.places] += weights[:, None] * np.hstack([np.cos(phases), np.sin(phases)])
     slopes = np.diff(waves, axis=0)
     weighted = (window * slopes).T
     amplitudes = np.linalg.lstsq(weighted @ slopes, weighted @ steps, rcond=1e-9)[0] * unit
