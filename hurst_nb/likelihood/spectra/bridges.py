@@ -63,7 +63,7 @@ def _scan(
             early, late = steps[:-1], steps[1:]
             squares += np.nansum([(early + late) ** 2, (early**2 + late**2) / 2], axis=1)
         pairs.append(np.array([known[:-1], known[1:]])[:, wanted])
-    return np.hstack(pairs), present, float(np.mean(squares[0] / squares[1]))
+    return np.ascontiguousarray(np.hstack(pairs)), present, float(np.mean(squares[0] / squares[1]))
 
 # %% ../../../nbs/likelihood/spectra/bridges.ipynb #cc7a5581
 _ROUGH = 0.92  # the ratio for a noise with H = 0.4; above it straight lines do nearly as well

@@ -17,10 +17,11 @@ from .bridges import LONGEST_BRIDGE, Bridged, Taps
 # %% auto #0
 __all__ = ['Response', 'response']
 
-# %% ../../../nbs/likelihood/spectra/response.ipynb #dfc97f11
+# %% ../../../nbs/likelihood/spectra/response.ipynb #d42ba50c
 _KNOT_STEP = 1 / 32  # the longest lag turns its phase by 3/8 from one knot to the next
 _RESOLVED = 1.5  # faster waves are taken for independent errors
 _KNOTS = _KNOT_STEP * np.r_[1 / 4, 1:16, 16 : _RESOLVED / _KNOT_STEP + 1 : 2]
+_ROUGH_KNOTS = _KNOT_STEP / 4 * np.r_[1:16, 16:65:2]  # every bridge has long lags there
 
 
 def _onset(frequencies: FloatArray) -> FloatArray:
@@ -32,13 +33,15 @@ def _powers(taps: Taps, n: int, knots: FloatArray, size: int) -> tuple[FloatArra
     """Summed over `n` points: the power that stays at each knot, and that which moves by each δ."""
     from scipy.fft import fft
 
-    weights, angles = taps.weights.astype("f4"), (2 * np.pi * taps.lags).astype("f4")
-    errors = np.zeros((len(knots), n), np.complex64)
-    for error, knot in zip(errors, knots.tolist(), strict=True):
-        error.real[taps.places] = np.sum(weights * (np.cos(knot * angles) - 1), axis=0)
-        error.imag[taps.places] = np.sum(weights * np.sin(knot * angles), axis=0)
-    mean = errors.mean(axis=1, keepdims=True)
-    moved = np.abs(fft(errors - mean, size, overwrite_x=True)) ** 2 / size
+    terms, angles = taps.weights.astype("c8"), (2 * np.pi * taps.lags).astype("f4")
+    steps = np.diff(knots, prepend=0).tolist()
+    turns = {step: np.cos(step * angles) + 1j * np.sin(step * angles) for step in set(steps)}
+    errors = np.zeros((len(knots), n), "c8")
+    for error, step in zip(errors, steps, strict=True):
+        terms *= turns[step]
+        error[taps.places if len(taps.places) < n else ...] = terms.sum(axis=0) - 1
+    errors -= (mean := errors.mean(axis=1, keepdims=True))
+    moved = np.abs(fft(errors, size, norm="ortho", overwrite_x=True)) ** 2
     return n * np.abs(1 + mean[:, 0].astype(complex)) ** 2, moved
 
 # %% ../../../nbs/likelihood/spectra/response.ipynb #cda6cdbe
@@ -78,7 +81,7 @@ def _worth(grid: Bridged, taps: Taps, n: int, frequencies: FloatArray) -> FloatA
         return np.full(len(frequencies), float(n - len(taps.places)))
     counts = np.bincount(np.rint((taps.lags[1] - taps.lags[0]) / _KNOT_STEP).astype(int))
     lengths, counts = np.flatnonzero(counts) * _KNOT_STEP, counts[counts > 0]
-    gains = np.sinc(np.outer(frequencies, lengths)) ** 2
+    gains = np.sinc(np.outer(frequencies, lengths).astype("f4")) ** 2
     if grid.stamped:
         return np.asarray(gains @ counts)
     gains /= np.sinc(frequencies)[:, None] ** 2
@@ -129,7 +132,8 @@ def response(
     """What the bridges within the (start, length) spans do to the bands between `edges`."""
     from scipy.interpolate import CubicSpline
 
-    n_even, nodes, knots = len(nodes), nodes[::-1], _KNOTS[(_KNOTS <= 0.5) | grid.stamped]
+    knots = _ROUGH_KNOTS if grid.rough else _KNOTS[(_KNOTS <= 0.5) | grid.stamped]
+    n_even, nodes = len(nodes), nodes[::-1]
     cells = np.r_[0, np.sqrt(nodes[1:] * nodes[:-1]), _NEAR_CELLS if grid.stamped else 0.5]
     nodes = np.r_[nodes, np.sqrt(cells[n_even:-1] * cells[n_even + 1 :])]
     stays, moved, worth, errors = _means(grid, spans, edges, knots)

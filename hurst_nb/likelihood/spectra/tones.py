@@ -64,10 +64,12 @@ def without_tones(
         for weights, lags in zip(taps.weights, taps.lags, strict=True):
             phases = 2 * np.pi * np.outer(taps.places + lags, removed[seen, 0])
             waves[taps.places] += weights[:, None] * np.hstack([np.cos(phases), np.sin(phases)])
+        # Bridges blur the search for the frequency, so each wave's phase may drift a little.
+        waves = np.hstack([waves, waves * (time / len(rows) - 0.5)[:, None]])
     slopes = np.diff(waves, axis=0)
     weighted = (window * slopes).T
     amplitudes = np.linalg.lstsq(weighted @ slopes, weighted @ steps, rcond=1e-9)[0] * unit
-    variances = amplitudes**2 * squares
+    variances = amplitudes[: len(squares)] ** 2 * squares
     removed[seen, 1:] = variances[: len(seen)] + variances[len(seen) :]
     return rows - waves @ amplitudes, removed
 
