@@ -19,7 +19,7 @@ from .cosines import cosine_frequencies
 from .frames import occupied
 from .gathering import Gathered, gather
 from .tones import Tone
-from ...scaling.wavelets import check_octaves, coefficient_counts
+from ...scaling.wavelets import as_wavelet, check_octaves, coefficient_counts
 
 # %% auto #0
 __all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
@@ -29,8 +29,9 @@ _SPARE_SAMPLES, _SAMPLES_EACH = 24, 8  # one channel has three octaves from 32 s
 _FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # what gaps or uneven times may leave of those
 
 
-def check_size(shape: tuple[int, ...], wavelet: str = "") -> None:
+def check_size(shape: tuple[int, ...], wavelet: str = "sym3") -> None:
     """Refuse a recording that is too short or too wide, and say what would do."""
+    as_wavelet(wavelet)  # a wrong name is refused, although only `octaves=` would use it
     n_samples, n_channels = shape
     alone = "If each channel is its own source, use mixing='none' (--mixing none)."
     if n_channels > MOST_CHANNELS:
@@ -91,10 +92,10 @@ def gather_without_tones(
         raise TooShortError("No row is complete. Use fewer channels, or a record with fewer gaps.")
     one_pass = partial(gather, samples, seams=seams, instants=instants)
     gathered, finders = one_pass(), [term for term in terms if term.role == "tones"]
-    if not gathered.n_used:
+    if gathered.n_used < _SPARE_SAMPLES:
         raise TooShortError(
-            "The stretches between the gaps are all too short to use. Leave out the "
-            "channels with most gaps."
+            f"Only {gathered.n_used} samples lie in usable stretches between the gaps. Leave out "
+            "the channels with most gaps, or use a longer record."
         )
     if (
         not np.einsum("baa->", gathered.bands.spectra) >= 1e-18

@@ -152,7 +152,7 @@ def _gap_notes(
     missing = np.maximum(recording.shape[0] - seams - present - flat, 0)
     if gappy := [m for m in kept if missing[m]]:
         count = counted(int(missing[gappy].sum()), "missing value")
-        notes.append(f"Found {count} in {where(gappy)}. Gaps are left out, never filled.")
+        notes.append(f"Found {count} in {where(gappy)}. None of them counts as data.")
     if len(flats):
         starts, stops = np.sort(flats[:, 1]), np.sort(flats[:, 2])
         apart = np.r_[True, starts[1:] > stops[:-1]]  # stretches that overlap are told as one
