@@ -6,29 +6,32 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
+from typing import Protocol
 
 import numpy as np
 
-from ...core.arrays import FloatArray, Octaves, Samples
+from ...core.arrays import FloatArray, IntArray, Octaves, Samples
 from ...core.errors import InputError, SingularError, TooShortError
 from ..constants import MOST_CHANNELS
 from .bands import Bands, trend_directions
 from .cosines import cosine_frequencies
 from .frames import occupied
 from .gathering import Gathered, gather
-from ..terms.term import Term
-from ...scaling.wavelets import check_octaves, coefficient_counts, samples_needed
+from .tones import Tone
+from ...scaling.wavelets import as_wavelet, check_octaves, coefficient_counts
 
 # %% auto #0
-__all__ = ['check_size', 'octave_limits', 'gather_without_tones', 'selected', 'usable']
+__all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d789a580
-def _needed(n_channels: int) -> int:
-    return max(16, 2 * n_channels)
+_SPARE_SAMPLES, _SAMPLES_EACH = 24, 8  # one channel has three octaves from 32 samples on
+_FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # what gaps or uneven times may leave of those
 
 
-def check_size(shape: tuple[int, ...], wavelet: str) -> None:
+def check_size(shape: tuple[int, ...], wavelet: str = "sym3") -> None:
     """Refuse a recording that is too short or too wide, and say what would do."""
+    as_wavelet(wavelet)  # a wrong name is refused, although only `octaves=` would use it
     n_samples, n_channels = shape
     alone = "If each channel is its own source, use mixing='none' (--mixing none)."
     if n_channels > MOST_CHANNELS:
@@ -37,14 +40,12 @@ def check_size(shape: tuple[int, ...], wavelet: str) -> None:
             f"{n_channels:,}. Reduce it with analyze(..., n_components=), or choose "
             f"channels. {alone}"
         )
-    count = coefficient_counts(n_samples, wavelet).get(3, 0)
-    if count < _needed(n_channels):
-        needed = samples_needed(_needed(n_channels), 3, wavelet)
+    if n_samples < (needed := _SPARE_SAMPLES + _SAMPLES_EACH * n_channels):
         need = "1 channel needs" if n_channels == 1 else f"{n_channels:,} channels need"
         message = f"{need} at least {needed:,} samples, and this recording has {n_samples:,}."
-        if count >= _needed(1):
+        if (most := (n_samples - _SPARE_SAMPLES) // _SAMPLES_EACH) > 0:
             message += (
-                f" Choose at most {count // 2} channels with columns= (--columns), or keep that "
+                f" Choose at most {most} channels with columns= (--columns), or keep that "
                 f"many principal components with n_components= (--components). {alone}"
             )
         raise TooShortError(message)
@@ -70,15 +71,31 @@ def _pooled_power(gathered: Gathered) -> tuple[FloatArray, float]:
     return np.asarray(power), float(sum(gathered.power[n][1] for n in near))
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d51c82c6
-def gather_without_tones(samples: Samples, terms: Sequence[Term]) -> Gathered:
+class ToneFinder(Protocol):
+    """A term of the model. Only one whose role is "tones" is asked for any."""
+
+    @property
+    def role(self) -> str: ...
+
+    def tones(self, power: FloatArray, n_frames: float, known: Sequence[Tone]) -> list[Tone]: ...
+
+
+def gather_without_tones(
+    samples: Samples,
+    terms: Sequence[ToneFinder],
+    *,
+    seams: IntArray | None = None,
+    instants: FloatArray | None = None,
+) -> Gathered:
     """Band spectra, from a further pass or two if some term finds tones to take out."""
     if occupied(samples) == (0, 0):
         raise TooShortError("No row is complete. Use fewer channels, or a record with fewer gaps.")
-    gathered, finders = gather(samples), [term for term in terms if term.role == "tones"]
-    if not gathered.n_used:
+    one_pass = partial(gather, samples, seams=seams, instants=instants)
+    gathered, finders = one_pass(), [term for term in terms if term.role == "tones"]
+    if gathered.n_used < _SPARE_SAMPLES:
         raise TooShortError(
-            "The stretches between the gaps are all too short to use. Leave out the "
-            "channels with most gaps."
+            f"Only {gathered.n_used} samples lie in usable stretches between the gaps. Leave out "
+            "the channels with most gaps, or use a longer record."
         )
     if (
         not np.einsum("baa->", gathered.bands.spectra) >= 1e-18
@@ -94,7 +111,7 @@ def gather_without_tones(samples: Samples, terms: Sequence[Term]) -> Gathered:
             break
         if not tones:  # one was on trial, and has failed
             return first
-        gathered = gather(samples, tones=tones)
+        gathered = one_pass(tones=tones)
     return gathered
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #6451aeed
@@ -120,7 +137,9 @@ def selected(bands: Bands, limits: tuple[float, float] = (0, 1)) -> Bands:
         bands.select(inside & (bands.counts > max(1.5, bands.n_channels / 5))),
         bands.n_channels,
     )
-    if len(bands.counts) < 2 or bands.counts.sum() < 2.5 * _needed(size):
+    if len(bands.counts) < 2 or bands.counts.sum() < max(
+        _FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH * size
+    ):
         raise TooShortError(
             f"The range has {bands.counts.sum():.0f} usable coefficients, too few for {size} "
             "channel(s). Use finer octaves, fewer channels or a record with fewer gaps."

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import FloatArray
+from .bridges import Taps
 
 # %% auto #0
 __all__ = ['Tone', 'without_tones', 'harmonic_series']
@@ -40,7 +41,9 @@ def _refined(weighted: FloatArray, tone: Tone) -> float:
     return tone.frequency + offset
 
 # %% ../../../nbs/likelihood/spectra/tones.ipynb #d4d68c80
-def without_tones(rows: FloatArray, tones: Sequence[Tone]) -> tuple[FloatArray, FloatArray]:
+def without_tones(
+    rows: FloatArray, tones: Sequence[Tone], taps: Taps | None = None
+) -> tuple[FloatArray, FloatArray]:
     """A frame less its tones, and for each tone its frequency and its variance in each channel."""
     steps, time = np.diff(rows, axis=0), np.arange(len(rows))
     unit = np.abs(steps).max(axis=0) + 1e-300
@@ -55,10 +58,18 @@ def without_tones(rows: FloatArray, tones: Sequence[Tone]) -> tuple[FloatArray, 
     removed[seen, 0] = [_refined(tapered, tones[k]) for k in seen.tolist()]
     phases = 2 * np.pi * np.outer(time, removed[seen, 0])
     waves = np.hstack([np.cos(phases), np.sin(phases)])
+    squares = np.mean(waves**2, axis=0)[:, None]
+    if taps is not None:
+        waves[taps.places] = 0
+        for weights, lags in zip(taps.weights, taps.lags, strict=True):
+            phases = 2 * np.pi * np.outer(taps.places + lags, removed[seen, 0])
+            waves[taps.places] += weights[:, None] * np.hstack([np.cos(phases), np.sin(phases)])
+        # Bridges blur the search for the frequency, so each wave's phase may drift a little.
+        waves = np.hstack([waves, waves * (time / len(rows) - 0.5)[:, None]])
     slopes = np.diff(waves, axis=0)
     weighted = (window * slopes).T
     amplitudes = np.linalg.lstsq(weighted @ slopes, weighted @ steps, rcond=1e-9)[0] * unit
-    variances = amplitudes**2 * np.mean(waves**2, axis=0)[:, None]
+    variances = amplitudes[: len(squares)] ** 2 * squares
     removed[seen, 1:] = variances[: len(seen)] + variances[len(seen) :]
     return rows - waves @ amplitudes, removed
 
