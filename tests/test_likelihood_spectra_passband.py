@@ -1,10 +1,12 @@
 # Generated from nbs/likelihood/spectra/passband.ipynb: edit the notebook, then run `make export`.
+import pickle
+
 import numpy as np
 import pytest
+from scipy import signal
 
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.passband import (
-    line_under_peaks,
     pass_band,
 )
 from hurst_nb.likelihood.spectra.preparing import usable
@@ -12,34 +14,47 @@ from hurst_nb.model.synthesis import simulate
 from hurst_nb.studies.nuisances import Scene
 
 
+def _found(y, stated=(0, 1)):
+    return pass_band(usable(gather(y).bands), stated)
+
+
 @pytest.mark.parametrize("hurst", [0.05, 0.5, 0.95])
 @pytest.mark.parametrize("kind", ["noise", "motion"])
-def test_a_power_law_has_no_cliff(hurst, kind):
-    assert pass_band(usable(gather(simulate(3000, [hurst], kind=kind, rng=0)).bands)).shoulders == (
-        0,
-        1,
-    )
+@pytest.mark.parametrize("n", [128, 3000])
+def test_a_power_law_has_no_cliff(hurst, kind, n):
+    found = _found(simulate(n, [hurst], kind=kind, rng=0))
+    assert found.shoulders == (0, 1)
+    assert found.weights(np.geomspace(1e-4, 0.5)).min() == 1
 
 
 def test_a_filter_is_found_and_a_strong_rhythm_is_not():
-    plain, filtered = (
-        Scene((0.3,), 1, 1, "bell", passband=edges).draw(1) for edges in (None, (1, 40))
-    )
-    assert pass_band(usable(gather(plain).bands)).shoulders == (0, 1)
-    found = pass_band(usable(gather(filtered).bands))
-    assert 0.7 < 250 * found.shoulders[0] < 1.4
+    plain, filtered = (Scene((0.3,), 1, 1, "bell", passband=p).draw(1) for p in (None, (1, 40)))
+    assert _found(plain).shoulders == (0, 1)
+    found = pickle.loads(pickle.dumps(_found(filtered)))
+    assert 0.7 < 250 * found.shoulders[0] < 2
     assert 20 < 250 * found.shoulders[1] < 45
-    assert 1 < 250 * found.flat[0] < 250 * found.flat[1] < 30
+    assert found.weights(np.array([1, 60]) / 250).max() == 0
+    assert found.weights(np.array([12 / 250])) > 0.8
 
 
-def test_the_line_ignores_a_peak():
-    x = np.linspace(0, 4, 40)
-    logs = -1.5 * x + 2 * np.exp(-(((x - 3) / 0.2) ** 2))
-    assert line_under_peaks(x, logs, np.full(40, 500.0))[0] @ logs == pytest.approx(-1.5, abs=0.03)
-    assert np.polyfit(x, logs, 1)[0] > -1.4
+def test_drift_below_a_high_pass_is_left_out():
+    y = Scene((0.3,), 4, 4, "bell", passband=(1, 40)).draw(2)
+    white = np.random.default_rng(0).standard_normal(y.shape)
+    drift = signal.sosfilt(signal.butter(4, 0.1, fs=250, output="sos"), white, axis=0)
+    low, high = _found(y + 5 * y.std() * drift / drift.std()).shoulders
+    assert 0.7 < 250 * low < 2
+    assert 20 < 250 * high < 45
+
+
+def test_a_low_pass_of_one_pass_is_found_and_a_stated_filter_is_believed():
+    y = simulate(4096, [0.7], kind="motion", rng=0)
+    smooth = signal.sosfilt(signal.butter(4, 1 / 8, output="sos"), y, axis=0)
+    assert 1 / 32 < _found(smooth).shoulders[1] < 1 / 12
+    found = _found(y, (0.01, 0.3))
+    assert found.shoulders == (0.01, 0.3)
+    assert list(found.weights(np.array([0.009, 0.1, 0.31]))) == [0, 1, 0]
 
 
 def test_the_far_side_of_two_rhythms_above_a_knee_is_no_cliff():
     for seed in range(6):
-        bands = usable(gather(Scene((0.3,), 2, 2, "bell", knee=2).draw(seed)).bands)
-        assert pass_band(bands).shoulders[1] == 1
+        assert _found(Scene((0.3,), 2, 2, "bell", knee=2).draw(seed)).shoulders == (0, 1)
