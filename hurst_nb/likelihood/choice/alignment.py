@@ -12,16 +12,17 @@ from functools import partial
 import numpy as np
 
 from ...core.arrays import FloatArray, Samples
-from ..fit.transfers import fit_transfer, freedom, misfit
+from ..fit.transfers import allowance, fit_transfer, freedom, misfit
 from ..spectra.phases import ComplexArray, Phases, phases
 from ..spectra.tones import Tone
 from ..spectra.undoing import Undone
 from ..terms.delays import Transfer
 
 # %% auto #0
-__all__ = ['KAPPA', 'HARMLESS', 'Alignment', 'align']
+__all__ = ['PRICE', 'KAPPA', 'HARMLESS', 'Alignment', 'align']
 
 # %% ../../../nbs/likelihood/choice/alignment.ipynb #c08d7e0f
+PRICE = 3.0  # of a parameter; at Akaike's 2, chance often picks a richer filter than the true one
 KAPPA = 8.0  # with odds of 6, a filter must halve the misfit
 HARMLESS = 0.02  # a relative error of a spectrum that moves an exponent by under 0.01
 
@@ -41,7 +42,7 @@ class Alignment:
 # %% ../../../nbs/likelihood/choice/alignment.ipynb #824ce7b4
 def _left(found: Phases) -> tuple[float, float]:
     """`unexplained` and `clear`."""
-    if not misfit(found, ratios := found.imaginary()):
+    if misfit(found, ratios := found.imaginary()) <= 0:
         return 0.0, 0.5
     squares = (ratios - 1) * found.dispersion / (2 * found.values.shape[1])
     bends = (len(found.units) - 1) * squares / HARMLESS
@@ -51,7 +52,8 @@ def _left(found: Phases) -> tuple[float, float]:
 
 # %% ../../../nbs/likelihood/choice/alignment.ipynb #6cb1433c
 def _score(left: float, count: int = 0, odds: float = 0.0) -> float:
-    return float(KAPPA * np.log1p((left + 2 * count) / KAPPA) + odds)
+    total = left + PRICE * count
+    return float(min(total, 0) + KAPPA * np.log1p(max(total, 0) / KAPPA) + odds)
 
 
 def _in_units(kind: Transfer, values: FloatArray, units: FloatArray, f: FloatArray) -> ComplexArray:
@@ -73,14 +75,18 @@ def align(
     """
     size = samples.shape[1]
     found = phases(samples, limits=limits, tones=tones, phi=phi) if size > 1 else None
-    if found is None:
+    if found is None or (plain := misfit(found)) <= 0:
         return Alignment(samples, np.zeros(size))
-    best, chosen, left = _score(misfit(found)), None, found
+    best, chosen, left = _score(plain), None, found
     for kind in kinds:
-        if size <= kind.most_channels and _score(0, kind.count(size), kind.odds) < best:
+        count = kind.count(size)
+        if (
+            size <= kind.most_channels
+            and _score(-allowance(found) - count, count, kind.odds) < best
+        ):
             values = fit_transfer(kind, found)
             behind = found.behind(kind.gain(found.frequencies, values))
-            if (score := _score(misfit(behind), kind.count(size), kind.odds)) < best:
+            if (score := _score(misfit(behind), count, kind.odds)) < best:
                 best, chosen, left = score, (kind, values), behind
     if chosen is None:
         return Alignment(samples, np.zeros(size), None, "", False, *_left(left))

@@ -10,11 +10,12 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.arrays import FloatArray
+from .paths import fit_paths
 from ..spectra.phases import Phases
 from ..terms.delays import SensorFilter, Transfer
 
 # %% auto #0
-__all__ = ['STRAY', 'CHANCE', 'STEPS', 'SETTLED', 'WIDENING', 'NUDGE', 'freedom', 'misfit', 'fit_transfer']
+__all__ = ['STRAY', 'CHANCE', 'STEPS', 'SETTLED', 'WIDENING', 'NUDGE', 'freedom', 'allowance', 'misfit', 'fit_transfer']
 
 # %% ../../../nbs/likelihood/fit/transfers.ipynb #97c87a1b
 STRAY = 4  # standard deviations of ρ, beyond which a group counts only logarithmically
@@ -31,13 +32,18 @@ def freedom(phases: Phases) -> tuple[float, float]:
     return pairs, 1 + CHANCE[1] + STRAY * (2 / pairs) ** 0.5
 
 
+def allowance(phases: Phases) -> float:
+    """How far chance may lift the sum above its mean."""
+    total = freedom(phases)[0] * len(phases.values)
+    return float(CHANCE[0] * (2 * total) ** 0.5 + CHANCE[1] * total)
+
+
 def misfit(phases: Phases, ratios: FloatArray | None = None) -> float:
-    """X: the imaginary part beyond chance."""
+    """X: the imaginary part beyond the most that chance gives; negative if there is less."""
     pairs, limit = freedom(phases)
     ratios = phases.imaginary() if ratios is None else ratios
     counted = np.minimum(ratios, limit) + limit * np.log(np.maximum(ratios / limit, 1))
-    total = pairs * len(ratios)
-    return max(float(total * (counted.mean() - 1 - CHANCE[1]) - CHANCE[0] * (2 * total) ** 0.5), 0)
+    return float(pairs * (counted - 1).sum()) - allowance(phases)
 
 # %% ../../../nbs/likelihood/fit/transfers.ipynb #75dfe0fa
 def _turned(kind: SensorFilter, phases: Phases, values: FloatArray) -> Phases:
@@ -73,7 +79,7 @@ def _descend(kind: SensorFilter, phases: Phases, values: FloatArray) -> FloatArr
         weights = 2 * phases.values.shape[1] / phases.dispersion / np.maximum(ratios / limit, 1)
         gradient, curvature = _derivatives(kind, turned, real, values, weights)
         step = np.linalg.solve(curvature + damping * prior, gradient)
-        if step @ gradient < SETTLED * (1 + misfit(turned, ratios)):
+        if step @ gradient < SETTLED * max(misfit(turned, ratios), 1):
             break
         trial = values - step.reshape(values.shape)
         after = (moved := _turned(kind, phases, trial)).real_scatter()
@@ -98,5 +104,6 @@ def _sensor_fit(kind: SensorFilter, phases: Phases) -> FloatArray:
 
 def fit_transfer(kind: Transfer, phases: Phases) -> FloatArray:
     """The values of the filter of this kind behind which the cross-spectra are most nearly real."""
-    assert isinstance(kind, SensorFilter)
-    return _sensor_fit(kind, phases)
+    if isinstance(kind, SensorFilter):
+        return _sensor_fit(kind, phases)
+    return fit_paths(phases, poles=kind.common)

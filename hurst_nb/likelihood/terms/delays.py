@@ -11,7 +11,8 @@ from ...core.arrays import FloatArray
 from ..spectra.phases import ComplexArray
 
 # %% auto #0
-__all__ = ['TRANSFERS', 'Transfer', 'SensorFilter', 'SensorLags', 'SensorResponses', 'LaggedResponses', 'SecondOrderResponses']
+__all__ = ['TRANSFERS', 'Transfer', 'SensorFilter', 'SensorLags', 'SensorResponses', 'LaggedResponses', 'SecondOrderResponses',
+           'PathDelays', 'PathsAndResponses']
 
 # %% ../../../nbs/likelihood/terms/delays.ipynb #79fbdea2
 class Transfer:
@@ -93,10 +94,52 @@ class SecondOrderResponses(SensorFilter):
         first, second, zero = np.tanh(values[:3])
         return np.asarray((1 - (first * (1 - second) + second * z) * z) / (1 + zero * z))
 
-# %% ../../../nbs/likelihood/terms/delays.ipynb #b4250266
+# %% ../../../nbs/likelihood/terms/delays.ipynb #1efab4f7
+class PathDelays(Transfer):
+    """Each source reaches each sensor with its own delay.
+
+    The rows of `values` are those of W, those of τ, and one with each sensor's pole as artanh a.
+    """
+
+    name, odds, most_channels = "path delays", 8.0, 8
+
+    def count(self, n_channels: int) -> int:
+        return 2 * n_channels * (n_channels - 1) + self.common * n_channels
+
+    def _split(self, values: FloatArray) -> tuple[FloatArray, FloatArray, FloatArray]:
+        """W, τ on the sources' clocks, and r."""
+        mixing, delays = np.split(values[:-1], 2)
+        (m, a), eye = np.indices(mixing.shape), np.eye(len(mixing))
+        design = np.dstack([eye[m, 1:], eye[a]]) * mixing[..., None]
+        both = np.linalg.lstsq(design.reshape(mixing.size, -1), (delays * mixing).ravel())[0]
+        return mixing, delays - both[-len(eye) :], np.r_[0, both[: -len(eye)]]
+
+    def gain(self, f: FloatArray, values: FloatArray) -> ComplexArray:
+        mixing, delays, _ = self._split(values)
+        paths = mixing * np.exp(-2j * np.pi * f[..., None, None] * delays)
+        responses = SensorResponses().gain(f, values[-1:])[..., None, :]
+        return np.asarray(mixing @ np.linalg.inv(paths) * responses)
+
+    def delays(self, values: FloatArray) -> FloatArray:
+        return np.asarray(self._split(values)[2] + SensorResponses().delays(values[-1:]))
+
+    def describe(self, values: FloatArray) -> str:
+        mixing, delays, _ = self._split(values)
+        spread = np.sqrt(np.average(delays**2, weights=mixing**2))
+        return f"{self.name} of about {spread:.2g} samples"
+
+
+class PathsAndResponses(PathDelays):
+    """The same, and then one pole at each sensor."""
+
+    name, odds, common = "sensor responses and path delays", 10.0, True
+
+# %% ../../../nbs/likelihood/terms/delays.ipynb #5d5499f1
 TRANSFERS: tuple[Transfer, ...] = (
     SensorLags(),
     SensorResponses(),
     LaggedResponses(),
     SecondOrderResponses(),
+    PathDelays(),
+    PathsAndResponses(),
 )
