@@ -13,8 +13,8 @@ from ...core.arrays import FloatArray
 from ..spectra.phases import RIDGE, ComplexArray, Phases
 
 # %% auto #0
-__all__ = ['COARSE', 'FINE', 'DELAYS', 'RELAXATION', 'REFLECTIONS', 'ROUNDS', 'PATIENCE', 'SCORINGS', 'GAIN', 'DAMPINGS', 'FAINT',
-           'fit_paths']
+__all__ = ['COARSE', 'FINE', 'DELAYS', 'RELAXATION', 'REFLECTIONS', 'ROUNDS', 'NEAR', 'PATIENCE', 'SCORINGS', 'GAIN', 'DAMPINGS',
+           'FAINT', 'fit_paths']
 
 # %% ../../../nbs/likelihood/fit/paths.ipynb #3a030d94
 COARSE = 40, 3e-3  # bins for the search, and a floor that fills the zeros of det H
@@ -23,32 +23,33 @@ DELAYS = np.arange(-10, 10.05, 0.1)  # that the search tries, in samples
 RELAXATION = 0.92  # at 0.8 the reflections stall in false optima, and at 1 they do not settle
 REFLECTIONS = 80, 10  # in a round, and the plain projections that end it
 ROUNDS = 16  # at most
+NEAR = 0.2  # a round this close to the best, in units of chance, has its faint paths moved
 PATIENCE = 3  # rounds without gain that end the search, if the fit is good or hopeless
 SCORINGS = 15  # steps at most
 GAIN = 2.0  # a smaller fall of the deviance is none
-DAMPINGS = 8.0 ** np.arange(-6, 2)  # shares of the curvature's diagonal, tried in turn
+DAMPINGS = 10.0 ** np.arange(8)  # tried in turn, until a step gains a quarter of its promise
 FAINT = 0.05  # the least amplitude of a source or a noise at a start; from 0 it could not grow
 
-# %% ../../../nbs/likelihood/fit/paths.ipynb #b21e9895
+# %% ../../../nbs/likelihood/fit/paths.ipynb #313ecd7f
 class _Bins(NamedTuple):
-    omega: FloatArray  # (bin, 1, 1)
-    width: FloatArray  # the variance of ω within each
+    omega: FloatArray  # (node, bin, 1, 1)
+    shapes: FloatArray  # (node, bin, shape): what a source's log spectrum is made of
     spectra: ComplexArray  # with the floor
     floor: FloatArray
-    shapes: FloatArray  # (bin, shape): what a source's log spectrum is made of
     worth: float  # independent coefficients in each
 
 
 def _bins(phases: Phases, most: int, floor: float) -> _Bins:
     size, total = len(phases.units), phases.frequencies.size
     each = max(total // most, size)
-    z = phases.values.reshape(-1, size)[: total // each * each].reshape(-1, each, size)
-    w = 2 * np.pi * phases.frequencies.ravel()[: len(z) * each].reshape(-1, each)
-    shapes = np.mean([w**0, np.log(np.sin(w / 2)), np.cos(w), np.cos(2 * w)], axis=2).T
+    kept = slice(each // 2, each // 2 + (total - each // 2) // each * each)
+    z = phases.values.reshape(-1, size)[kept].reshape(-1, each, size)
+    every = 2 * np.pi * phases.frequencies.ravel()[kept].reshape(-1, each)
+    w = np.maximum(every.mean(axis=1) + [[-1], [1]] * every.std(axis=1), every.min())
+    shapes = np.dstack([w**0, np.log(np.sin(w / 2)), np.cos(w), np.cos(2 * w)])
     spectra = z.mT @ z.conj() / each / np.mean(np.abs(z) ** 2)
     under = (floor * spectra.real + RIDGE) * np.eye(size)
-    omega, width = w.mean(axis=1)[:, None, None], w.var(axis=1)[:, None, None]
-    return _Bins(omega, width, spectra + under, under, shapes, each / phases.dispersion)
+    return _Bins(w[..., None, None], shapes, spectra + under, under, each / phases.dispersion)
 
 # %% ../../../nbs/likelihood/fit/paths.ipynb #6166257b
 class _Model:
@@ -59,70 +60,84 @@ class _Model:
         mixing, delays, logs = np.split(values[:-2], [size, 2 * size])
         self.values, self.poles = values, np.tanh(values[-1])[:, None]
         self.response = 1 / (1 - self.poles * np.exp(-1j * w))
-        self.turns = np.exp((bins.shapes @ logs)[:, None] / 2 - 1j * w * delays) * self.response
+        self.turns = np.exp((bins.shapes @ logs)[:, :, None] / 2 - 1j * w * delays) * self.response
         self.paths = mixing * self.turns
-        smear = self.paths * (delays - np.average(delays, 0, mixing**2 + RIDGE))
         self.signal = self.paths @ self.paths.conj().mT
-        rest = bins.width * smear @ smear.conj().mT + np.diag(values[-2] ** 2) * np.sin(w / 2) ** 2
-        root = np.linalg.cholesky(self.signal + rest + bins.floor)
+        noise = np.diag(values[-2] ** 2) * np.sin(w / 2) ** 2
+        root = np.linalg.cholesky((self.signal + noise).mean(axis=0) + bins.floor)
         self.white = np.linalg.inv(root)
         self.residual = self.white @ bins.spectra @ self.white.conj().mT - np.eye(size)
         each = np.einsum("jmm->jm", self.residual) + 2 * np.log(np.einsum("jmm->jm", root))
         self.deviance = 2 * bins.worth * float(each.real.sum())
 
-# %% ../../../nbs/likelihood/fit/paths.ipynb #e9d87d41
+# %% ../../../nbs/likelihood/fit/paths.ipynb #dac62e78
 def _jacobian(bins: _Bins, model: _Model, poles: bool) -> FloatArray:
-    """(parameter, bin × channel × channel). Single precision is enough for a direction."""
-
-    def outer(u: ComplexArray, v: ComplexArray) -> ComplexArray:
-        return u.astype(np.complex64)[..., None] * v.conj().astype(np.complex64)[..., None, :]
-
+    """(parameter, bin × channel × channel)."""
     size, w, values = model.values.shape[1], bins.omega, model.values
-    sensors, sources = model.white.mT, (model.white @ model.paths).mT
+    sensors, sources = model.white.mT, (model.white @ model.paths).mT[:, :, None]
     by_path = sensors[:, :, None] * model.turns[..., None]
     by_pole = sensors * model.response * np.exp(-1j * w) * (1 - model.poles**2) * poles
-    halves = [
-        outer(by_path, sources[:, None]),
-        outer(by_path * (-1j * w * values[:size])[..., None], sources[:, None]),
-        outer(sources[:, None] * bins.shapes[..., None, None] / 2, sources[:, None]),
-        outer(sensors * values[-2][:, None] * np.sin(w / 2) ** 2, sensors)[:, None],
-        outer(by_pole, (model.white @ model.signal).mT)[:, None],
+    pairs = [
+        (by_path, sources),
+        (by_path * (-1j * w * values[:size])[..., None], sources),
+        (sources * bins.shapes[..., None, None] / 2, sources),
+        ((sensors * values[-2][:, None] * np.sin(w / 2) ** 2)[:, :, None], sensors[:, None]),
+        (by_pole[:, :, None], (model.white @ model.signal).mT[:, :, None]),
     ]
-    half = np.concatenate(halves, axis=1).transpose(1, 2, 0, 3, 4)
-    return np.asarray(half.real + half.imag + (half.real - half.imag).mT).reshape(values.size, -1)
+    u, v = (
+        np.concatenate(side, axis=2)
+        for side in zip(*(np.broadcast_arrays(*pair) for pair in pairs), strict=True)
+    )
+    left, right = (np.stack(side, axis=-1).view(float) for side in ([*u, *v], [*v, *u]))
+    moves = (left.view(complex) * (0.5 - 0.5j)).view(float) @ right.mT
+    return np.asarray(moves.transpose(1, 2, 0, 3, 4).reshape(values.size, -1))
 
-
+# %% ../../../nbs/likelihood/fit/paths.ipynb #d254a768
 def _scored(bins: _Bins, values: FloatArray, poles: bool, settled: float = GAIN) -> _Model:
-    """The nearest optimum. No value moves by more than 1 in a step."""
+    """The nearest optimum."""
     model = _Model(bins, values)
     for _ in range(SCORINGS):
         jacobian, last = _jacobian(bins, model, poles), model
-        curvature = bins.worth * (jacobian @ jacobian.T).astype(float)
-        residual = (model.residual.real + model.residual.imag).astype(np.float32)
-        descent = bins.worth * (jacobian @ residual.ravel())
+        curvature = bins.worth * (jacobian @ jacobian.T)
+        descent = bins.worth * (jacobian @ (model.residual.real + model.residual.imag).ravel())
         for damping in DAMPINGS:
-            step = np.linalg.solve(curvature + np.diag(damping * np.diag(curvature) + 1), descent)
-            step = step.reshape(values.shape) / max(np.abs(step).max(), 1)
-            if (trial := _Model(bins, model.values + step)).deviance < model.deviance:
+            step = np.linalg.solve(curvature + damping * np.eye(values.size), descent)
+            step = step.reshape(values.shape).clip(-1, 1)
+            trial = _Model(bins, model.values + step)
+            if model.deviance - trial.deviance > step.ravel() @ descent / 4:
                 model = trial
                 break
         if last.deviance - model.deviance < settled:
             break
     return model
 
-# %% ../../../nbs/likelihood/fit/paths.ipynb #71efdf42
-def _reflected(
-    bins: _Bins, start: ComplexArray, last: FloatArray, response: ComplexArray
-) -> FloatArray:
+# %% ../../../nbs/likelihood/fit/paths.ipynb #410ffa66
+def _moved(bins: _Bins, model: _Model) -> FloatArray:
+    """The values, with the least settled path at another delay."""
+    size, values, white = model.values.shape[1], model.values.copy(), model.white
+    sources, gains = white @ model.paths[0], np.abs(model.turns[0])
+    pull = white.conj().mT @ model.residual @ sources * gains
+    pulls = np.tensordot(np.exp(1j * DELAYS[:, None] * bins.omega[0].ravel()), pull, 1).real
+    norms = (np.abs(white) ** 2).sum(axis=1)[..., None] * (np.abs(sources) ** 2).sum(axis=1)[
+        :, None
+    ]
+    spikes = pulls / (norms * gains**2).sum(axis=0)
+    gain = spikes * pulls
+    at, m, a = np.unravel_index(
+        np.argmax(gain * np.abs(spikes) / (np.abs(spikes) + np.abs(values[:size]))), gain.shape
+    )
+    values[m, a], values[size + m, a] = spikes[at, m, a], DELAYS[at]
+    return values
+
+# %% ../../../nbs/likelihood/fit/paths.ipynb #50670538
+def _reflected(bins: _Bins, start: ComplexArray, last: _Model) -> FloatArray:
     """Values near the model that reflections reach from `start`, with the poles of `last`."""
+    response, shapes = last.response.mean(axis=0), bins.shapes.mean(axis=0)
     spectra = bins.spectra / response / response.conj().mT
     level = np.sqrt(np.einsum("jmm->j", spectra).real)[:, None, None]
     units = np.sqrt(np.einsum("jmm->m", spectra / level**2).real / len(level))[:, None]
-    root = np.linalg.cholesky(spectra) / level / units
-    turns, smooth = (
-        np.exp(1j * DELAYS[:, None] * bins.omega.ravel()),
-        bins.shapes @ np.linalg.pinv(bins.shapes),
-    )
+    root, smooth = np.linalg.cholesky(spectra) / level / units, shapes @ np.linalg.pinv(shapes)
+    turns = np.exp(1j * DELAYS[:, None] * bins.omega.mean(axis=0).ravel())
 
     def on_data(x: ComplexArray) -> ComplexArray:
         left, _, right = np.linalg.svd(root.conj().mT @ x)
@@ -131,7 +146,7 @@ def _reflected(
     x = on_data(start / response / units)
     gains = np.linalg.norm(x, axis=1, keepdims=True)
     for step in range(sum(REFLECTIONS)):
-        spikes = (turns @ (x * gains).reshape(len(x), -1)).real.reshape(-1, *x.shape[1:])
+        spikes = np.tensordot(turns, x * gains, 1).real
         peak = np.abs(spikes).argmax(axis=0)
         mixing = np.take_along_axis(spikes, peak[None], 0)[0] / (gains**2).sum(axis=0)
         paths = mixing * turns[peak].conj().transpose(2, 0, 1)
@@ -139,34 +154,46 @@ def _reflected(
         paths *= (gains := np.maximum(gains, FAINT * gains.mean(axis=0))[:, None])
         far = step < REFLECTIONS[0]
         x = paths + RELAXATION * (x + on_data(2 * paths - x) - 2 * paths) if far else on_data(paths)
-    logs = np.linalg.lstsq(bins.shapes, 2 * np.log(gains * level)[:, 0])[0]
-    return np.vstack([mixing * units, DELAYS[peak], logs, FAINT * units.T * level[-1], last[-1]])
+    logs = np.linalg.lstsq(shapes, 2 * np.log(gains * level)[:, 0])[0]
+    return np.vstack(
+        [mixing * units, DELAYS[peak], logs, FAINT * units.T * level[-1], last.values[-1]]
+    )
 
-# %% ../../../nbs/likelihood/fit/paths.ipynb #675a347b
+# %% ../../../nbs/likelihood/fit/paths.ipynb #ebce4351
 def _excess(bins: _Bins, residual: ComplexArray) -> float:
-    return bins.worth * float(np.sum(np.abs(residual) ** 2))
+    """A misfit's square, over what chance gives."""
+    return bins.worth * float(np.mean(np.abs(residual) ** 2))
+
+
+def _mended(bins: _Bins, model: _Model, poles: bool) -> _Model:
+    """The optimum after moving paths for as long as that gains."""
+    for _ in range(model.values.shape[1]):
+        if (trial := _scored(bins, _moved(bins, model), poles)).deviance > model.deviance - GAIN:
+            break
+        model = trial
+    return model
 
 
 def fit_paths(phases: Phases, poles: bool) -> FloatArray:
     """W, τ and artanh a, stacked."""
     bins, size, rng = _bins(phases, *COARSE), len(phases.units), np.random.default_rng(0)
     white = np.linalg.inv(np.linalg.cholesky(bins.spectra.real))
-    chance = bins.spectra.size
-    hopeless = chance / 2 + _excess(bins, white @ bins.spectra.imag @ white.mT) / 2
-    best, idle = _Model(bins, np.eye(2 * size + bins.shapes.shape[1] + 2, size)), 0
+    hopeless = 1 + _excess(bins, white @ bins.spectra.imag @ white.mT) / 2
+    best, idle = _Model(bins, np.eye(2 * size + bins.shapes.shape[2] + 2, size)), 0
     for turn in range(ROUNDS):
-        fresh = rng.standard_normal((size, size)) * np.exp(
-            1j * bins.omega * rng.uniform(-1, 1, (size, size))
-        )
+        weights, delays = rng.standard_normal((2, size, size))
+        fresh = weights * np.exp(1j * bins.omega[0] * delays)
         fresh *= np.sqrt(np.mean(np.abs(bins.spectra), axis=(1, 2), keepdims=True) / size)
-        start = np.where(rng.permutation(size) < (2 if turn else size), fresh, best.paths)
-        model = _scored(bins, _reflected(bins, start, best.values, best.response), poles)
-        idle = 0 if model.deviance < best.deviance - GAIN else idle + 1
-        best = model if model.deviance < best.deviance or not turn else best
+        start = np.where(rng.permutation(size) < (2 if turn else size), fresh, best.paths[0])
+        model = _scored(bins, _reflected(bins, start, best), poles)
+        if not turn or _excess(bins, model.residual) < _excess(bins, best.residual) + NEAR:
+            model = _mended(bins, model, poles)
+        best, idle = (
+            (model, 0) if not turn or model.deviance < best.deviance - GAIN else (best, idle + 1)
+        )
         left = _excess(bins, best.residual)
-        if (idle >= PATIENCE and left < chance) or (
-            turn + 1 >= PATIENCE and left > max(hopeless, 2 * chance)
-        ):
+        if (idle >= PATIENCE and left < 1) or (turn >= PATIENCE and left > hopeless):
             break
-    values = _scored(_bins(phases, *FINE), best.values, poles, GAIN / 10).values
+    fine = _bins(phases, *FINE)
+    values = _mended(fine, _scored(fine, best.values, poles), poles).values
     return np.vstack([values[: 2 * size], values[-1]])
