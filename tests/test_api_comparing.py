@@ -2,6 +2,7 @@
 import json
 
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import signal, stats
 
@@ -45,6 +46,31 @@ def test_a_filter_and_a_rate_of_its_own_make_no_difference():
     assert found.mean_hurst == pytest.approx(0.3, abs=0.06)
     with pytest.raises(InputError, match="No sampling rate is known for b"):
         compare(sides[0], y)
+
+
+@pytest.mark.parametrize("dated", [True, False])
+def test_days_and_weeks_are_matched_in_time(dated):
+    sides = []
+    for days in (1, 7):  # one spectrum in time, which steepens towards the daily series' fast end
+        n, rng = 7 * 2**11 // days, np.random.default_rng(days)
+        f = np.fft.rfftfreq(n, days)[1:]
+        gain = np.r_[0, f**-0.3 / np.hypot(1, (f / 0.2) ** 2)]
+        stamps = pd.date_range("1950", periods=n, freq=f"{days}D")
+        index = stamps if dated else pd.Index(days * np.arange(n), name="time")
+        sides.append(pd.Series(np.fft.irfft(np.fft.rfft(rng.standard_normal(n)) * gain), index))
+    found = compare(*sides, **PLAIN)
+    assert found.pvalue > 0.001
+    assert "7 times as close" in " ".join(found.notes)
+    with pytest.raises(InputError, match=r"No sampling rate is known for b\[1\]"):
+        compare([sides[0], -sides[0][9:]], [sides[1], sides[1].to_numpy()[9:]], **PLAIN)
+
+
+def test_a_recording_counts_once_and_paired_is_a_truth_value():
+    a, b = _people([0.4, 0.5], 0), _people([0.5, 0.6], 1)
+    with pytest.raises(InputError, match=r"a\[0\] and a\[2\] on side a hold the same data"):
+        compare([*a, a[0].copy()], b, **PLAIN)
+    with pytest.raises(InputError, match="True or False, not 'no'"):
+        compare(a, b, paired="no")
 
 
 def test_both_sides_get_one_convention():

@@ -83,6 +83,11 @@ def _by_name(value: Any) -> Any:
         return getattr(value, "name", None) or getattr(value, "__name__", "custom")
     return value
 
+
+def as_settings(options: dict[str, Any]) -> dict[str, Any]:
+    """Options in the types of JSON."""
+    return dict(plain({key: _by_name(value) for key, value in options.items()}))
+
 # %% ../../nbs/api/analysis.ipynb #61e486b7
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class Analysis(Clustering):

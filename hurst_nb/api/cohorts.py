@@ -38,7 +38,26 @@ class Piece(NamedTuple):
     content: Any
 
 
-def _named(sources: Any) -> dict[str, Any]:
+def _anywhere(source: Any) -> Any:
+    """`source` with absolute paths, since a worker may have another working folder."""
+    if isinstance(source, list | tuple) and source and isinstance(source[0], str | os.PathLike):
+        return list(map(_anywhere, source))
+    is_path = isinstance(source, str | os.PathLike)
+    return Path(os.path.expanduser(source)).absolute() if is_path else source
+
+
+def _has_pieces(source: Any) -> bool:
+    if isinstance(source, list | tuple):
+        return any(hasattr(x, "shape") or isinstance(x, str | os.PathLike) for x in source[:1])
+    return len(getattr(source, "shape", ())) == 3 or hasattr(source, "drop_log")
+
+
+def _named(sources: Any, trials: Any = None) -> dict[str, Any]:
+    """The recordings by name. With `trials` True, the innermost list is one recording."""
+    if trials is True and not isinstance(sources, Mapping):
+        sources = list(sources) if isinstance(sources, Iterator | ValuesView) else sources
+        if not (isinstance(sources, list | tuple) and any(map(_has_pieces, sources))):
+            return {"0": sources}
     if isinstance(sources, Mapping):
         return {str(name): source for name, source in sources.items()}
     several = isinstance(sources, list | tuple | set | Iterator | ValuesView)
@@ -94,21 +113,13 @@ def analyses(
     inspect.signature(analyze).bind(None, **options)  # a misspelt option should fail once, here
     if not isinstance(options.get("rng", 0), Integral):
         options["rng"] = int(as_generator(options["rng"]).integers(2**32))
-    named = _named(sources)
+    named = _named(sources, options.get("trials"))
     pieces: Iterable[Piece]
     reading: dict[str, Any] = {}  # what is applied before a recording is cut into windows
     if window is None:
         if step is not None:
             raise InputError("step is the distance between windows. Give window too.")
-        # A worker may have another working folder.
-        pieces = [
-            Piece(
-                name,
-                None,
-                Path(os.path.expanduser(s)).absolute() if isinstance(s, str | os.PathLike) else s,
-            )
-            for name, s in named.items()
-        ]
+        pieces = [Piece(name, None, _anywhere(source)) for name, source in named.items()]
     else:
         step = window if step is None else step
         check_count("window", window)

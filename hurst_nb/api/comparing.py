@@ -9,13 +9,14 @@ import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from .analysis import package_version
-from .cohorts import _named
+from .cohorts import _anywhere, _named
 from .comparisons import Comparison
 from .conventions import settle_kind
 from .findings import BY_LINE
@@ -45,28 +46,39 @@ class _Member:
     source: Any
     refusal: str | None = None
     gathered: Gathered | None = None
-    limits: tuple[float, float] = (0, 0)  # in Hz, if there is a sampling rate
+    digest: bytes = b""  # of the spectra
+    limits: tuple[float, float] = (0, 0)  # in cycles per sample
     fs: float | None = None
+    step: tuple[float, str] | None = None  # the time between rows, and its unit
+    rate: float = 1  # samples in the comparison's unit of time
     channels: tuple[str, ...] = ()
     modality: str | None = None
     notes: tuple[str, ...] = ()
     spectra: LogSpectra | None = None
     found: Measurement | None = None
 
-# %% ../../nbs/api/comparing.ipynb #3bc4dca5
-def _members(sources: Any, side: str) -> list[_Member]:
-    trials = len(getattr(sources, "shape", ())) == 3
-    named = _named([sources] if trials else sources)
+# %% ../../nbs/api/comparing.ipynb #e69bb5df
+def _members(sources: Any, side: str, trials: Any) -> list[_Member]:
+    stacked = len(getattr(sources, "shape", ())) == 3
+    named = _named([sources] if stacked else sources, trials)
     if not named:
         raise InputError(f"Side {side} has no recordings. Give one, or a list of them.")
     members = []
     for place, (name, source) in enumerate(named.items()):
-        if isinstance(source, str | os.PathLike):  # a worker may have another working folder
-            source = Path(os.path.expanduser(source)).absolute()
-        elif not isinstance(sources, Mapping):
+        if not isinstance(source, str | os.PathLike) and not isinstance(sources, Mapping):
             name = side if len(named) == 1 else f"{side}[{place}]"
-        members.append(_Member(name, side, place, source))
+        members.append(_Member(name, side, place, _anywhere(source)))
     return members
+
+# %% ../../nbs/api/comparing.ipynb #5419c4b2
+def _check_distinct(members: list[_Member]) -> None:
+    seen: dict[tuple[str, bytes], _Member] = {}
+    for member in members:
+        if (first := seen.setdefault((member.side, member.digest), member)) is not member:
+            raise InputError(
+                f"{first.name} and {member.name} on side {member.side} hold the same data, which "
+                "would count as two people. Give each recording once."
+            )
 
 # %% ../../nbs/api/comparing.ipynb #d267bb90
 def _check_pairs(a: Any, b: Any, sizes: tuple[int, int]) -> Any:
@@ -91,13 +103,14 @@ _KEPT_BYTES = 2**28
 
 def _surveyed(asked: Request, room: float, member: _Member) -> _Member:
     recording = asked.prepare(member.source)
-    gathered, (low, high) = asked.survey(recording)
-    unit = recording.fs or 1
+    gathered, limits = asked.survey(recording)
     return replace(
         member,
         gathered=gathered if gathered.bands.scatter.nbytes <= room else None,
-        limits=(low * unit, high * unit),
+        digest=sha256(gathered.bands.scatter.tobytes()).digest(),
+        limits=limits,
         fs=recording.fs,
+        step=(1 / recording.fs, "s") if recording.fs else recording._step,
         channels=recording.channels,
         modality=recording._modality,
         notes=recording.notes,
@@ -109,7 +122,7 @@ def _measured(
 ) -> _Member:
     """With the log spectra, and unless `regime` is None with a fitted model."""
     gathered = member.gathered or asked.survey(asked.prepare(member.source)).gathered
-    unit, alpha = member.fs or 1, asked.options["alpha"]
+    unit, alpha = member.rate, asked.options["alpha"]
     limits = band[0] / unit, band[1] / unit
     member = replace(member, spectra=log_spectra_of(usable(gathered.bands, limits), unit))
     if regime is None:
@@ -168,16 +181,38 @@ class _Cohort:
                 raise InputError(f"Too few recordings can be used on side {side}. {reasons}")
 
 # %% ../../nbs/api/comparing.ipynb #f94aeeba
-def _band(members: list[_Member], asked: Request) -> tuple[float, float]:
-    rates = {m.fs for m in members}
-    if None in rates and len(rates) > 1:
+_SAME_STEP = 1.05  # holidays and the lengths of months move a mean step by less
+
+
+def _on_one_clock(members: list[_Member]) -> list[_Member]:
+    """The members with their rates in one unit."""
+    if all(m.fs for m in members):
+        return [replace(m, rate=m.fs or 1) for m in members]
+    steps = [m.step for m in members if m.step]
+    sizes, units = [size for size, _ in steps], {unit for _, unit in steps}
+    differ = any(a > _SAME_STEP * b and u == v for a, u in set(steps) for b, v in set(steps))
+    if len(steps) == len(members) and len(units) == 1:
+        rates = [max(sizes) / size if differ else 1 for size in sizes]
+        return [replace(m, rate=rate, fs=None) for m, rate in zip(members, rates, strict=True)]
+    if differ or any(m.fs for m in members):
+        unit = "s" if "s" in units else steps[0][1]
+        unknown = listing(m.name for m in members if not m.step or m.step[1] != unit)
         raise InputError(
-            f"No sampling rate is known for {listing(m.name for m in members if not m.fs)}, though "
-            "it is for the others, so their bands cannot be matched. Pass fs= (--fs)."
+            f"No sampling rate is known for {unknown}, though it is for the others, so their bands "
+            "cannot be matched. Give time stamps in one unit (times=), or pass fs= (--fs)."
         )
-    if asked.options["octaves"] is not None and np.ptp(np.log([r or 1 for r in rates])) > 0.01:
-        raise InputError("The sampling rates differ, and so do the octaves. Give band= in Hz.")
-    return common_band({f"{m.name} (side {m.side})": m.limits for m in members})
+    return members
+
+
+def _band(members: list[_Member], asked: Request) -> tuple[float, float]:
+    if asked.options["octaves"] is not None and np.ptp(np.log([m.rate for m in members])) > 0.01:
+        raise InputError(
+            "The sampling rates differ, and so do the octaves. Leave them out, or give band= in Hz."
+        )
+    ranges = {
+        f"{m.name} (side {m.side})": (m.limits[0] * m.rate, m.limits[1] * m.rate) for m in members
+    }
+    return common_band(ranges)
 
 
 def _shared_spectra(members: list[_Member]) -> tuple[list[LogSpectra], int]:
@@ -230,6 +265,11 @@ def _notes(cohort: _Cohort, found: Differences, n_shared: int) -> list[str]:
     if len({frozenset(m.channels) for m in members}) > 1:
         shared = f" The line uses the {n_shared} that all have." * bool(by_line and n_shared)
         notes.append(f"The recordings differ in their channels.{shared}")
+    if (finest := max(members, key=lambda m: m.rate)).rate > 1 and not finest.fs:
+        notes.append(
+            f"The rows of {finest.name} are {finest.rate:.3g} times as close as the coarsest, so "
+            "the bands were matched in time. The range is in steps of the coarsest."
+        )
     if len(members) == 2:
         notes.append("The test is about these two recordings, not about people or conditions.")
     said: dict[str, list[str]] = {}
@@ -273,7 +313,10 @@ def compare(
     InputError
         If a single recording cannot be used, or fewer than two of a group can.
     """
-    asked, first, second = request("compare", options), _members(a, "a"), _members(b, "b")
+    if not isinstance(paired, bool | np.bool_):
+        raise InputError(f"paired must be True or False, not {paired!r}.")
+    asked, trials = request("compare", options), options.get("trials")
+    first, second = _members(a, "a", trials), _members(b, "b", trials)
     if paired:
         order = _check_pairs(a, b, (len(first), len(second)))
         second = [replace(second[k], place=place) for place, k in enumerate(order)]
@@ -281,6 +324,8 @@ def compare(
     workers = {"n_jobs": n_jobs if len(members) > 2 else 1, "scheduler": scheduler}
     cohort = _Cohort(members, bool(paired) and len(members) > 2, workers, [])
     cohort.run(partial(_surveyed, asked, _KEPT_BYTES / len(members)), "Finding the band", members)
+    _check_distinct(cohort.members)
+    cohort.members = _on_one_clock(cohort.members)
     band = _band(cohort.members, asked)
     _measure_all(cohort, asked, band)
     inputs = tuple(file for m in members for file in files_behind(m.source))

@@ -11,9 +11,8 @@ from dataclasses import dataclass
 from numbers import Integral
 from typing import Any
 
-from .analysis import READING, _by_name, _prepare, analyze
+from .analysis import READING, _prepare, analyze, as_settings
 from .conventions import check_kind, limits_of_band
-from .storage import plain
 from ..change.survey import Survey, survey
 from ..core.arrays import check_choice, check_probability
 from ..core.errors import InputError
@@ -53,7 +52,7 @@ class Request:
 
     def settings(self, **more: Any) -> dict[str, Any]:
         """The options as a saved result holds them."""
-        return dict(plain({key: _by_name(value) for key, value in (self.options | more).items()}))
+        return as_settings(self.options | more)
 
 # %% ../../nbs/api/requests.ipynb #6f2253d5
 _USED = (*READING, "clean", "n_components", "kind", "octaves", "band", "wavelet", "terms", "regime")

@@ -155,7 +155,10 @@ class Recording(Result):
     _passband: tuple[float, float] | None = None  # in Hz, if the source states a filter
     _modality: str | None = None  # "EEG" or "MEG", if the source says so
     _times: NDArray[Any] | None = None  # each row's own stamp, as datetime64 or float
-    _trial_length: int | None = None  # for trials laid end to end, one row of NaN apart
+    _trial_length: int | None = None  # for trials of one length
+    _seams: IntArray | None = None  # the rows of NaN between pieces that are laid end to end
+    _instants: FloatArray | None = None  # if uneven: rising from 0, in units of the mean step
+    _step: tuple[float, str] | None = None  # the mean step, in "s" or in a named column's unit
 
     def __post_init__(self) -> None:
         if tuple(self.data.shape[1:]) != (len(self.channels),):

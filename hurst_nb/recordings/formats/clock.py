@@ -236,6 +236,10 @@ def follow_clock(recording: Recording, clock: Clock) -> tuple[Recording, dict[st
     if order := _order(clock):
         recording, clock = keep_rows(recording, *order), clock.take(order[0])
     recording, clock = _without_blanks(recording, clock)
+    step = float(np.nanmax(clock.stamps) - np.nanmin(clock.stamps)) / (len(clock.stamps) - 1)
+    recording = noted(
+        recording, _step=(step * clock.unit, "s") if clock.unit else (step, clock.name)
+    )
     business = _in_business_days(recording, clock)
     recording, clock = business or (recording, clock)
     name, (rows, steps) = listing([clock.name]), _steps(clock)
