@@ -42,6 +42,15 @@ def _add_reading(add: Any) -> None:
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--variable", metavar="NAME", help="the variable in a NetCDF, MATLAB, HDF5 or .npz file")
     add("--dayfirst", action=argparse.BooleanOptionalAction, help="01/02/2024 is in February")
+    add("--times", metavar="NAME", help="the column of times, dates, ages or depths")
+    add("--no-times", dest="times", action="store_const", const=False, help="take the rows as even")
+    add(
+        "--trials",
+        nargs="?",
+        const=True,
+        metavar="NAME",
+        help="pool pieces of one process: those that a column names, or else the files",
+    )
     add("--log", action="store_true", help="take logarithms first, as for prices")
     add("--fs", type=float, metavar="HZ", help="the sampling rate, in place of the file's")
     add(

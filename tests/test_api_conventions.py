@@ -1,8 +1,13 @@
 # Generated from nbs/api/conventions.ipynb: edit the notebook, then run `make export`.
 import pytest
 
-from hurst_nb.api.conventions import octaves_in_hertz, octaves_of_band
+from hurst_nb.api.conventions import (
+    describe_octaves,
+    octaves_in_hertz,
+    octaves_of_band,
+)
 from hurst_nb.core.errors import InputError
+from hurst_nb.recordings.formats.dates import YEAR
 
 
 def test_a_band_and_its_octaves_are_inverse():
@@ -23,3 +28,7 @@ def test_a_band_and_its_octaves_are_inverse():
 def test_a_bad_band_is_refused(band, fs, cause):
     with pytest.raises(InputError, match=cause):
         octaves_of_band(band, fs, 8)
+
+
+def test_slow_records_are_described_by_their_periods():
+    assert describe_octaves((1, 4), 1 / (50 * YEAR)).endswith("(periods of 100 to 1,600 years)")

@@ -46,3 +46,11 @@ def test_the_two_kinds_differ_by_one_and_the_input_is_kept(method):
 def test_unusable_input_is_refused_with_its_cause(method, y, options, cause):
     with pytest.raises(InputError, match=cause):
         estimate(y, method=method, **options)
+
+
+def test_the_published_methods_refuse_uneven_stamps():
+    from hurst_nb.recordings.reading import read
+
+    times = np.random.default_rng(0).exponential(size=2048).cumsum()
+    with pytest.raises(InputError, match="need an even grid"):
+        bootstrap(read(simulate(2048, [0.5], rng=0), times=times))

@@ -45,3 +45,16 @@ def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
     monkeypatch.setattr(distributed, "Client", silent)
     with pytest.raises(InputError, match="No Dask scheduler answers at 'nowhere'"):
         list(parallel_map(abs, [1], scheduler="nowhere"))
+
+
+def test_an_open_file_and_a_closed_client_are_named(tmp_path):
+    distributed = pytest.importorskip("distributed")
+    with (
+        (tmp_path / "a").open("wb") as file,
+        distributed.Client(processes=False, n_workers=1, dashboard_address=None) as client,
+    ):
+        for workers in ({"n_jobs": 2}, {"scheduler": client}):
+            with pytest.raises(InputError, match="open file"):
+                list(parallel_map(repr, [file, file], **workers))
+    with pytest.raises(InputError, match="client is closed"):
+        parallel_map(abs, [1], scheduler=client)

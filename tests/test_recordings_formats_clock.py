@@ -3,7 +3,13 @@ import numpy as np
 import pytest
 
 from hurst_nb.core.errors import InputError
-from hurst_nb.recordings.formats.clock import Clock, follow_clock, numeric_clock
+from hurst_nb.recordings.formats.clock import (
+    Clock,
+    dated_clock,
+    follow_clock,
+    numeric_clock,
+)
+from hurst_nb.recordings.formats.dates import YEAR
 from hurst_nb.recordings.recording import Recording, noted
 
 
@@ -51,10 +57,11 @@ def test_missing_stamps_stop_neither_the_sorting_nor_the_search_for_breaks():
     stamps = np.random.default_rng(0).permutation(500).astype(float)
     stamps[::25] = np.nan
     recording = followed("t", stamps)
-    np.testing.assert_array_equal(stamps[recording.data[:, 0].astype(int)], np.sort(stamps)[:-20])
+    rows = recording.data[~np.isnan(recording.data)]
+    np.testing.assert_array_equal(stamps[rows.astype(int)], np.sort(stamps)[:-20])
     assert "dropped 20 rows" in recording.notes[0]
     assert followed("t", np.r_[99:50:-1, np.nan, 49:0:-1]).shape == (99, 1)
-    assert np.isnan(followed("t", np.r_[0:300, np.nan, 900:1200]).data).sum() == 1
+    assert followed("t", np.r_[0:300, np.nan, 701:1200]).shape == (1200, 1)
 
 
 def test_shuffled_rows_with_repeated_times_are_refused():
@@ -71,8 +78,10 @@ def test_an_empty_row_is_a_sample_only_where_the_stamps_leave_room():
 def test_business_days_and_months_are_ordinary():
     days = np.busday_offset("2001-01-01", np.delete(np.arange(900), [30, 31, 250, 600]))
     months = np.arange("1990-01", "2020-01", dtype="M8[M]").astype("M8[D]")
-    for dates in (days, months):
-        assert followed("day", [str(date).replace("-", "") for date in dates]).notes == ()
+    for dates, n_notes in [(days, 1), (months, 0)]:
+        recording = followed("day", [str(date).replace("-", "") for date in dates])
+        assert (len(recording.data), len(recording.notes)) == (len(dates), n_notes)
+        assert all("trading days" in note for note in recording.notes)
 
 
 def test_closed_days_without_values_are_removed():
@@ -100,13 +109,58 @@ def test_a_long_outage_is_no_holiday():
     np.testing.assert_array_equal(follow_clock(Recording(values, ("x",)), clock)[0], values)
 
 
-def test_breaks_and_restarts_become_gaps():
+def test_a_pause_is_filled_and_a_restart_is_a_seam():
     recording = followed("t", np.r_[0:300, 400:700, 0:300])
-    assert np.flatnonzero(np.isnan(recording.data)).tolist() == [300, 600]
+    assert np.flatnonzero(np.isnan(recording.data)).tolist() == [*range(300, 400), 700]
+    assert recording._seams.tolist() == [700]
 
 
-def test_uneven_sampling_is_told_from_jitter():
+@pytest.mark.parametrize("unit", ["D", "M", "W", "h"])
+def test_absent_dates_become_rows(unit):
+    kept = np.r_[0, np.flatnonzero(np.random.default_rng(0).random(799) > 0.15) + 1]
+    kept = kept[(kept < 300) | (kept > 360)]
+    seconds = (np.datetime64("1950-01", unit) + kept).astype("M8[s]").astype(float)
+    recording = follow_clock(Recording(kept[:, None] * 1.0, ("x",)), dated_clock("date", seconds))[
+        0
+    ]
+    np.testing.assert_array_equal(np.flatnonzero(~np.isnan(recording.data)), kept)
+    assert recording._instants is None
+    assert f"{kept[-1] + 1 - len(kept)} absent dates" in recording.notes[0]
+
+
+def test_uneven_stamps_are_kept_and_jitter_is_not():
     rng = np.random.default_rng(0)
-    assert "can bias" in followed("t", rng.uniform(0.2, 1.8, 4000).cumsum()).notes[0]
-    assert "can bias" in followed("t", np.delete(np.arange(4000), [50, 900])).notes[0]
+    stamps = 5 + rng.uniform(0.2, 1.8, 4000).cumsum()
+    for name, seconds in [("t (ms)", 1e-3), ("Age (ka)", 1e3 * YEAR), ("depth", None)]:
+        recording = follow_clock(
+            Recording(np.ones((4000, 1)), ("x",)), numeric_clock(name, stamps[::-1])
+        )[0]
+        np.testing.assert_allclose(
+            recording._instants, (stamps - stamps[0]) / np.diff(stamps).mean()
+        )
+        assert recording._step[0] == pytest.approx(np.diff(stamps).mean() * (seconds or 1))
+    assert followed("t (ms)", stamps).fs == pytest.approx(1e3 / np.diff(stamps).mean())
+    assert followed("id", np.rint(100 * stamps))._instants is None
     assert "steady rate" in followed("t", np.arange(4000) + rng.uniform(0, 0.9, 4000)).notes[0]
+
+
+def test_a_stamp_with_two_values_is_refused():
+    for stamps in (np.arange(300.0), np.random.default_rng(0).exponential(size=300).cumsum()):
+        with pytest.raises(InputError, match="repeated or out of order at row 71,"):
+            followed("days", np.insert(stamps, 70, stamps[70]))
+
+
+@pytest.mark.parametrize("step", ["10min", "h"])
+def test_summer_time_without_a_zone_is_no_break(step):
+    import pandas as pd
+
+    stamps = pd.date_range("2021", "2023", freq=step, tz="Europe/Paris").tz_localize(None)
+    recording = followed("time", stamps.to_numpy().astype("M8[s]").astype(float))
+    np.testing.assert_array_equal(recording.data[:, 0], range(len(stamps)))
+
+
+def test_intervals_are_counted_by_the_event():
+    beats = np.random.default_rng(0).uniform(400, 1200, 500)
+    clock = numeric_clock("time (s)", beats.cumsum() / 1000)
+    recording = follow_clock(Recording(beats[:, None], ("rr",)), clock)[0]
+    assert (recording.shape, recording._instants) == ((500, 1), None)

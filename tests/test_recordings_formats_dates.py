@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from hurst_nb.core.errors import InputError
-from hurst_nb.recordings.formats.dates import parse_dates
+from hurst_nb.recordings.formats.dates import DAY, packed_dates, parse_dates
 
 
 @pytest.mark.parametrize(
@@ -55,3 +55,23 @@ def test_a_doubtful_order_is_noted_or_asked_for():
     assert (parse_dates(cells, dayfirst=False).local / 86400).tolist() == [1, 31, 0, 32]
     with pytest.raises(InputError, match="do not exist"):
         parse_dates(["13/01/1970"], dayfirst=False)
+
+
+def test_iso_weeks_agree_with_the_standard_library():
+    from datetime import date, timedelta
+
+    days = [date(1970, 1, 1) + timedelta(k) for k in range(16_000, 19_000)]
+    for spelling, step in [("%G-W%V-%u", 1), ("%GW%V%u", 1), ("%G-W%V", 7), ("%G%V", 7)]:
+        cells = [day.strftime(spelling) for day in days[6::step]]
+        found = (
+            parse_dates(cells).local if "W" in spelling else packed_dates(np.array(cells, float))
+        )
+        np.testing.assert_array_equal(found / DAY, range(16_006, 19_000, step))
+    assert np.isnan(parse_dates(["2021-W52", "2021-W53"]).local).tolist() == [False, True]
+
+
+def test_quarters_and_months_behind_a_year():
+    for numbers in ([1969.4, 1970.1], [19694, 19701], [1969.1, 1970.01], [196910, 197001]):
+        assert (packed_dates(np.array(numbers, float)) / DAY).tolist() == [-92, 0]
+    for numbers in (np.arange(1900.0, 2000), 1900 + np.arange(99) / 4, np.arange(2e5, 200_300)):
+        assert packed_dates(numbers) is None

@@ -8,6 +8,7 @@ import pytest
 from hurst_nb.core.errors import InputError
 from hurst_nb.recordings.formats.edf import (
     _eeg_channels,
+    _pass_band,
     read_edf,
 )
 
@@ -85,3 +86,26 @@ def test_a_biosemi_pause_is_a_cut(tmp_path):
     ]
     edfio.Bdf(signals).write(tmp_path / "a.bdf")
     assert np.flatnonzero(np.isnan(read_edf(tmp_path / "a.bdf"))).tolist() == [1234]
+
+
+def test_the_pass_band_belongs_to_the_channels_in_use(tmp_path):
+    filters = {
+        "Chin": "HP:10Hz LP:30Hz",
+        "C3": "HP:0,5Hz LP:1kHz",
+        "C4": "HP:DC; LP: 40 Hz",
+        "Cz": "",
+    }
+    values = np.random.default_rng(0).normal(size=(4, 2000))
+    signals = [
+        edfio.EdfSignal(x, 100, label=label, prefiltering=text)
+        for x, (label, text) in zip(values, filters.items(), strict=True)
+    ]
+    edfio.Edf(signals).write(tmp_path / "a.edf")
+    for columns, band in [
+        (None, (0.5, 40)),
+        (["C4", "Chin"], (10, 30)),
+        ("C3", (0.5, 50)),
+        ("Cz", None),
+    ]:
+        assert read_edf(tmp_path / "a.edf", columns)._passband == band
+    assert _pass_band(["HP:0.3s"], 100) == pytest.approx((0.5305, 50), abs=1e-4)

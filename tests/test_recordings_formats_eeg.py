@@ -76,6 +76,8 @@ def test_a_brainvision_pause_costs_the_row_at_its_marker(tmp_path):
     for name in ("a.vhdr", "a.eeg", "a.vmrk"):
         recording = read_mne(tmp_path / name)
         assert (gap_rows(recording), recording.fs) == ([333], 500)
+    (tmp_path / "a.vmrk").write_text("\n".join([*lines[:2], "Mk1=New Segment,,334,1,0"]))
+    assert read_mne(tmp_path / "a.vhdr")._seams.tolist() == [333]
 
 
 def test_epochs_are_one_recording_from_memory_or_a_file(tmp_path):
@@ -91,3 +93,24 @@ def test_epochs_are_one_recording_from_memory_or_a_file(tmp_path):
         assert "overlap" not in " ".join(recording.notes)
     epochs = mne.make_fixed_length_epochs(make_raw(), 2, overlap=1, verbose="error")
     assert "overlap" in from_epochs(epochs).notes[-1]
+
+
+def test_only_a_whole_name_is_a_cut_and_a_bad_one_keeps_its_span():
+    marks = mne.Annotations([1, 3, 5], [0.5, 1, 0], ["BAD boundary", "edge_stimulus", "boundary_4"])
+    recording = from_raw(make_raw().set_annotations(marks))
+    assert (gap_rows(recording), recording._seams.tolist()) == (list(range(100, 150)), [100])
+
+
+@pytest.mark.filterwarnings("ignore:.*aliasing")
+@pytest.mark.parametrize("overlap", [0, 0.5])
+def test_overlap_is_judged_in_time(overlap):
+    options = {"overlap": overlap, "preload": True, "verbose": "error"}
+    epochs = mne.make_fixed_length_epochs(make_raw(), 2, **options)
+    for changed in (epochs.copy().decimate(4), epochs.copy().resample(400, verbose="error")):
+        assert ("overlap" in " ".join(from_epochs(changed).notes)) == bool(overlap)
+
+
+def test_lazy_epochs_stay_as_they_were():
+    raw = make_raw().set_annotations(mne.Annotations([3], [0.1], ["BAD"]))
+    epochs = mne.make_fixed_length_epochs(raw, 2, verbose="error")
+    assert (len(from_epochs(epochs)._seams), len(epochs.events)) == (3, 5)

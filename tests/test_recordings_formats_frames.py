@@ -115,8 +115,8 @@ def test_series_that_take_turns_without_sharing_times_are_refused():
 def test_trials_and_coarse_stamps_are_not_long_form():
     rows = np.arange(400)
     trials = from_frame(walks()[["a"]].assign(trial=rows // 100, time=rows % 100))
-    assert (trials.shape, np.flatnonzero(np.isnan(trials)).tolist()) == ((400, 1), [100, 200, 300])
-    assert from_frame(walks().assign(time=rows % 100 / 8)).shape == (400, 2)
+    assert (trials.shape, np.flatnonzero(np.isnan(trials)).tolist()) == ((403, 1), [100, 201, 302])
+    assert from_frame(walks().assign(time=rows % 100 / 8)).shape == (403, 2)
     days = pd.date_range("2020", periods=100).repeat(4)
     for finer in ({"period": rows % 4 + 1}, {"part": ["Q1", "Q2", "Q3", "Q4"] * 100}):
         np.testing.assert_array_equal(
@@ -255,3 +255,66 @@ def test_months_are_known_under_other_names():
 def test_a_stopwatch_is_not_taken_for_hours_and_minutes(start, fs):
     times = [f"{k // 60 % 24:02}:{k % 60:02}" for k in range(start, start + 400)]
     assert from_frame(walks().assign(time=times)).fs == fs
+
+
+def test_a_core_is_one_channel_at_its_ages():
+    rng = np.random.default_rng(0)
+    ages, value = rng.exponential(size=400).cumsum(), walks().a
+    error = rng.uniform(0.1, 0.2, 400)
+    core = {"Depth (m)": 2.0 * np.arange(400), "δ18O": value, "Age (ka BP)": ages}
+    for extra in (
+        {"SE": error},
+        {"Std. error": error, "δ18O_sd": error**2},
+        {"lower": value - error, "upper": value + error},
+        {"2.5%": value - error, "97.5%": value + error, "±": error},
+    ):
+        for frame in (
+            pd.DataFrame(core | extra),
+            pd.DataFrame(core | extra).sample(frac=1, random_state=0),
+        ):
+            recording = from_frame(frame)
+            assert recording.channels == ("δ18O",)
+            np.testing.assert_allclose(recording._instants, (ages - ages[0]) / np.diff(ages).mean())
+            assert all(name in " ".join(recording.notes) for name in ("Depth", *extra))
+    for frame in (
+        value.set_axis(ages).to_frame(),
+        pd.DataFrame(np.c_[ages, value]),
+        walks().assign(depth=ages),
+        walks().assign(time=ages).sample(frac=1, random_state=0),
+    ):
+        assert from_frame(frame)._instants[1] == pytest.approx(
+            np.diff(ages)[0] / np.diff(ages).mean()
+        )
+
+
+def test_signals_with_such_names_stay():
+    a, b = (walks() + 100).to_numpy().T
+    for names in (["DE", "SE"], ["upper", "lower"], ["flow", "depth"], ["frequency", "power"]):
+        assert from_frame(pd.DataFrame(np.c_[a, b], columns=names)).channels == tuple(names)
+
+
+def test_a_spectrum_is_refused():
+    hertz = np.geomspace(0.1, 50, 400)
+    for frame in (
+        walks().assign(**{"Freq (Hz)": hertz}),
+        walks().set_index(pd.Index(hertz[::-1], name="f")),
+    ):
+        with pytest.raises(InputError, match="is a spectrum"):
+            from_frame(frame)
+
+
+def test_quarters_and_weeks():
+    values = np.random.default_rng(0).normal(size=(100, 4))
+    for names in (["Q1", "Q2", "Q3", "Q4"], ["I", "II", "III", "IV"]):
+        table = pd.DataFrame(values, pd.RangeIndex(1900, 2000, name="Year"), names)
+        recording = from_frame(table.assign(Annual=values.sum(axis=1))[::-1].reset_index())
+        np.testing.assert_array_equal(recording, values.reshape(-1, 1))
+        assert recording._times[5] == np.datetime64("1901-04-01")
+    mondays = pd.date_range("2014-12-29", periods=400, freq="7D")
+    for when in (
+        dict(mondays.isocalendar()[["year", "week"]].reset_index(drop=True)),
+        {"when": mondays.strftime("%G-W%V")},
+    ):
+        recording = from_frame(walks().assign(**when)[::-1])
+        np.testing.assert_array_equal(recording, walks())
+        np.testing.assert_array_equal(recording._times, mondays)

@@ -80,3 +80,59 @@ def test_twelve_stations_are_no_months_and_unwritten_values_are_gaps():
     stations = from_xarray(xr.DataArray(filled, years | {"station": np.arange(1, 13)}))
     np.testing.assert_allclose(stations, values, rtol=1e-6)
     assert from_xarray(xr.DataArray(values, years | {"month": np.arange(1, 13)})).shape == (720, 1)
+
+
+@pytest.mark.parametrize("dims", [("time", "site"), ("trial", "time", "site")])
+@pytest.mark.parametrize(
+    ("kind", "bad", "attributes"),
+    [
+        ("i2", -32767, {}),
+        ("i4", -2147483647, {"scale_factor": 0.001, "add_offset": 280.0}),
+        ("f4", 9.96921e36, {"scale_factor": np.float32(0.1)}),
+        ("f4", -999.9, {"missing_value": np.float64(-999.9)}),
+        ("f8", 101, {"valid_max": 100.0}),
+        ("i2", -101, {"valid_range": np.array([-100, 100], "i2"), "scale_factor": 2.0}),
+        ("i2", 101, {"valid_range": np.array([-10.0, 10.0], "f4"), "scale_factor": 0.1}),
+    ],
+)
+def test_every_kind_of_missing_value_is_a_gap(tmp_path, dims, kind, bad, attributes):
+    from scipy.io import netcdf_file
+
+    stored = np.random.default_rng(0).integers(-100, 101, (2, 300, 3)[-len(dims) :]).astype(kind)
+    stored[..., ::50, 1] = bad
+    with netcdf_file(tmp_path / "a.nc", "w") as file:
+        for name, size in zip(dims, stored.shape, strict=True):
+            file.createDimension(name, size)
+        variable = file.createVariable("v", kind, dims)
+        variable[:] = stored
+        for name, value in attributes.items():
+            setattr(variable, name, value)
+    missing = np.isnan(read_netcdf(tmp_path / "a.nc").data[:300])
+    assert np.argwhere(missing).tolist() == [[row, 1] for row in range(0, 300, 50)]
+
+
+def test_days_of_a_model_calendar_are_not_counted_from_1970():
+    days, attributes = (
+        36_500.0 + np.arange(300),
+        {"units": "days since 1850-01-01", "calendar": "noleap"},
+    )
+    data = sea()[:, 1].assign_coords(time=("time", days, attributes))
+    np.testing.assert_array_equal(read_netcdf(bytes(data.to_netcdf(engine="scipy")))._times, days)
+
+
+def test_groups_are_searched_and_inherit_their_time(tmp_path):
+    from hurst_nb.recordings.formats.matrices import read_hdf5
+
+    field, path = sea()[:, 1], tmp_path / "a.nc"
+    nodes = {"/": field.time.coords.to_dataset(), "sea/top": field.drop_vars("time").to_dataset()}
+    xr.DataTree.from_dict(nodes).to_netcdf(path, engine="h5netcdf")
+    np.testing.assert_array_equal(read_hdf5(path), field)
+    np.testing.assert_array_equal(read_hdf5(path)._times, field.time)
+    xr.DataTree.from_dict(nodes | {"air": -nodes["sea/top"]}).to_netcdf(
+        tmp_path / "b.nc", engine="h5netcdf"
+    )
+    for variable in ("air", "/air/sst"):
+        np.testing.assert_array_equal(read_hdf5(tmp_path / "b.nc", variable=variable), -field)
+    for variable in (None, "sst"):
+        with pytest.raises(InputError, match="sea/top/sst"):
+            read_hdf5(tmp_path / "b.nc", variable=variable)

@@ -12,6 +12,8 @@ import pytest
 from hurst_nb.core.errors import InputError
 from hurst_nb.recordings.formats.limits import (
     MAX_CHANNELS,
+    MAX_LINE_BYTES,
+    check_lines,
     check_loaded,
     check_shape,
     require,
@@ -68,3 +70,10 @@ def test_a_missing_package_names_its_extra(monkeypatch):
     monkeypatch.setitem(sys.modules, "mne", None)
     with pytest.raises(InputError, match=r"hurst_nb\[eeg\]"):
         require("mne", "eeg", "EDF files")
+
+
+def test_a_line_is_refused_by_its_length_wherever_it_lies():
+    check_lines(b"a\n" + b"1" * MAX_LINE_BYTES + b"\n2\n")
+    for head in (b"", b"1,2\n" * 999):
+        with pytest.raises(InputError, match="line is longer"):
+            check_lines(head + b"1" * (MAX_LINE_BYTES + 1))

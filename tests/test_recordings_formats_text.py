@@ -136,7 +136,7 @@ def test_prices_by_field_and_ticker(tickers, by_ticker):
     for recording in (read_text(saved.to_csv().encode(), "close"), from_frame(saved, "Close")):
         np.testing.assert_array_equal(recording, table["Close"])
         assert len(tickers) == 1 or tickers[1] in recording.channels[1]
-    assert "columns=['Close']" in read_text(saved.to_csv().encode()).notes[-1]
+    assert "columns=['Close']" in " ".join(read_text(saved.to_csv().encode()).notes)
 
 
 def test_a_gauge_file_with_two_sites():

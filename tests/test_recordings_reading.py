@@ -317,3 +317,89 @@ def test_random_years_by_months_are_read_back(tmp_path, seed):
     table = pd.DataFrame(values, years, months).assign(Total=values.sum(axis=1).round())
     write_text(shuffled(table, rng), tmp_path / "table", rng)
     np.testing.assert_array_equal(read(tmp_path / "table"), values.reshape(-1, 1))
+
+
+def test_stamps_of_every_type_reach_every_source(tmp_path):
+    import xarray as xr
+
+    rng = np.random.default_rng(0)
+    y, ms = rng.normal(size=(300, 2)), rng.integers(1, 2000, 300).cumsum()
+    dates = pd.Timestamp("2020-03-01", tz="Europe/Paris") + pd.to_timedelta(ms, "ms")
+    table = pd.DataFrame(y, columns=["a", "b"]).assign(odd=ms)
+    table.to_csv(tmp_path / "a.csv", index=False)
+    table.to_excel(tmp_path / "a.xlsx", index=False)
+    table.to_parquet(tmp_path / "a.parquet")
+    np.save(tmp_path / "y.npy", y)
+    np.savez(tmp_path / "a.npz", y=y, odd=ms)
+    grid = xr.DataArray(y, {"odd": ("obs", ms)}, ("obs", "site"))
+    stamps = [ms, list(ms), dates, dates - dates[0], dates.astype(str), pd.Series(ms, ms)]
+    cases = [(y, times) for times in stamps] + [(y[::-1], ms[::-1]), (table.to_numpy(), "2")]
+    cases += [(source, ms) for source in (table[["a", "b"]], tmp_path / "y.npy", read(y))]
+    cases += [(source, "odd") for source in (table, grid, *tmp_path.glob("a.*"))]
+    for source, times in cases:
+        recording = read(source, times=times)
+        np.testing.assert_allclose(recording, y)
+        np.testing.assert_allclose(
+            recording._instants, (ms - ms[0]) / np.diff(ms).mean(), atol=1e-5
+        )
+    dated = pd.DataFrame(y, dates)
+    assert read(dated).fs == pytest.approx(1000 / np.diff(ms).mean())
+    assert read(dated, times=False)._instants is read(dated, fs=1)._instants is None
+    for source, times, cause in [(y, ms[1:], "299 stamps"), (table, "when", "names no column")]:
+        with pytest.raises(InputError, match=cause):
+            read(source, times=times)
+
+
+def test_pieces_of_every_type_lie_end_to_end(tmp_path):
+    rng = np.random.default_rng(0)
+    pieces = [rng.normal(size=(n, 2)) for n in (40, 1, 25)]
+    expected = np.insert(np.vstack(pieces), [40, 41], np.nan, axis=0)
+    for source in (pieces, tuple(map(pd.DataFrame, pieces)), [piece.tolist() for piece in pieces]):
+        recording = read(source, trials=True)
+        np.testing.assert_array_equal(recording, expected)
+        assert (recording._seams.tolist(), recording._trial_length) == ([40, 42], None)
+    paths = [tmp_path / "a.npy", tmp_path / "b.npy"]
+    for path, piece in zip(paths, pieces[::2], strict=True):
+        np.save(path, piece)
+    np.testing.assert_array_equal(read(paths, trials=True), np.delete(expected, [41, 42], axis=0))
+    skipping = read(pieces[::2], trials=True, times=[np.r_[:20, 22:42], np.r_[5:30]])
+    assert np.flatnonzero(np.isnan(skipping.data[:, 0])).tolist() == [20, 21, 42]
+    for source in (pieces, paths, [np.ones(50)] * 3):
+        with pytest.raises(InputError, match="trials=True"):
+            read(source)
+    for source, cause in [(pieces[0], "needs a list"), ([x.T for x in pieces], "same channels")]:
+        with pytest.raises(InputError, match=cause):
+            read(source, trials=True)
+
+
+@pytest.mark.parametrize("program", ["trackpy", "TrackMate"])
+def test_a_table_of_spots_gives_its_tracks(program):
+    rng, tracks = np.random.default_rng(0), []
+    for k in range(30):
+        frames = rng.integers(500) + np.delete(np.arange(n := rng.integers(8, 60)), n // 2)
+        x, y, mass = 99 + rng.normal(size=(3, n - 1)).cumsum(axis=1)
+        tracks.append(pd.DataFrame({"x": x, "y": y, "mass": mass, "frame": frames, "particle": k}))
+    spots = pd.concat(tracks, ignore_index=True).sample(frac=1, random_state=0)
+    key, text = "particle", spots.sort_values("frame").to_csv()
+    if program == "TrackMate":
+        spots = spots.assign(z=0.0, t=spots.frame * 0.05, id=spots.index + 4000, label="ID")
+        spots.loc[-1] = [1.0, 2.0, 3.0, 4, np.nan, 0.0, 0.2, 9, "ID"]  # a spot without a track
+        key, text = (
+            "TRACK_ID",
+            (
+                "POSITION_X,POSITION_Y,QUALITY,FRAME,TRACK_ID,POSITION_Z,POSITION_T,ID,LABEL\n"
+                + "X,Y,Quality,Frame,Track ID,Z,T,Spot ID,Label\n" * 2
+                + "(micron),(micron),(quality),,,(micron),(sec),,\n"
+                + spots.to_csv(header=False, index=False)
+            ),
+        )
+    recording = read(io.StringIO(text), trials=key)
+    assert (recording.shape[1], recording.fs) == (2, 20 if program == "TrackMate" else None)
+    found = np.split(np.asarray(recording), recording._seams + 1)
+    for track, rows in zip(tracks, found, strict=True):
+        whole = track.set_index("frame").reindex(range(track.frame.min(), track.frame.max() + 1))
+        np.testing.assert_allclose(rows[: len(whole)], whole[["x", "y"]])
+    with pytest.raises(InputError, match=r"several tracks.*trials="):
+        read(io.StringIO(text))
+    with pytest.raises(InputError, match="repeat a stamp"):
+        read(pd.concat([*tracks, tracks[0][:1]]), trials="particle")

@@ -1,4 +1,6 @@
 # Generated from nbs/recordings/recording.ipynb: edit the notebook, then run `make export`.
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -7,8 +9,10 @@ from hurst_nb.recordings.recording import (
     LazySamples,
     Recording,
     as_samples,
+    keep_rows,
     listing,
     settle,
+    space_rows,
     survey,
 )
 
@@ -48,3 +52,15 @@ def test_long_lists_are_abridged():
 def test_names_must_fit_the_data():
     with pytest.raises(InputError, match="one name for each"):
         Recording(np.zeros((5, 2)), ("a",))
+
+
+def test_seams_and_instants_follow_the_rows():
+    rows = Recording(np.arange(5.0)[:, None], ("x",))
+    spaced = space_rows(rows, np.array([1, 3, 9, 1]), np.array([False, False, True, False]))
+    np.testing.assert_array_equal(spaced.data[:, 0], [0, 1, np.nan, np.nan, 2, np.nan, 3, 4])
+    assert (spaced._seams.tolist(), keep_rows(spaced, slice(4, 8))._seams.tolist()) == ([5], [1])
+    assert keep_rows(spaced, slice(4))._seams is None
+    uneven = replace(rows, fs=10, _instants=np.array([0, 0.5, 0.75, 1.5, 4]))
+    part = keep_rows(uneven, slice(1, 4))
+    assert part._instants.tolist() == [0, 0.5, 2]
+    assert part.to_frame().index.tolist() == pytest.approx([0, 0.025, 0.1])

@@ -150,6 +150,50 @@ def test_too_many_channels_are_refused_before_the_cleaning(monkeypatch):
         hn.analyze(np.random.default_rng(9).normal(size=(3001, 3000)))
 
 
+def test_stamps_and_pieces_are_saved_and_repeat_the_analysis():
+    y = _mixture()[:1500, :1]
+    seconds = np.delete(np.arange(1600) * 1.5, np.s_[700:800])
+    dates = pd.Timestamp("2021-03-28", tz="Europe/Paris") + pd.to_timedelta(3 * seconds, "s")
+    cases = [
+        (y, {"times": times})
+        for times in (seconds, dates, dates.tz_localize(None).to_numpy(), dates - dates[0])
+    ]
+    for source, given in [*cases, (np.split(y, [400, 900]), {"trials": True})]:
+        saved = hn.load(hn.analyze(source, terms=(), **given).to_json())
+        assert saved.settings.keys() & {"times", "trials"} == given.keys()
+        again = hn.analyze(source, **saved.settings)
+        assert (again.n_samples, again.fs) == (1600 if "times" in given else 1502, saved.fs)
+        np.testing.assert_allclose(again.hurst, saved.hurst)
+
+
+def test_instants_survive_cleaning_and_reduction():
+    recording = hn.read(_mixture(), times=np.random.default_rng(0).exponential(size=2**13).cumsum())
+    assert hn.reduce(hn.clean(recording), 2)._instants is recording._instants is not None
+
+
+def test_every_entry_takes_pieces(tmp_path, capsys):
+    a, b = (np.split(_mixture(seed)[:, :1], [2000, 5000]) for seed in (0, 1))
+    plain = {"trials": True, "terms": ()}
+    expected = [hn.analyze(pieces, **plain).mean_hurst for pieces in (a, b)]
+    assert hn.analyze_many([a, b], n_jobs=1, **plain).hurst.tolist() == pytest.approx(expected)
+    assert hn.compare(a, b, **plain).mean_hurst == pytest.approx(expected, abs=0.01)
+    assert hn.track(a, **plain).hurst.mean() == pytest.approx(expected[0], abs=0.03)
+    table = pd.DataFrame({"v": np.vstack(a)[:, 0], "run": np.repeat([*"pqr"], [2000, 3000, 3192])})
+    table.assign(k=range(2**13))[::-1].to_csv(tmp_path / "a.csv", index=False)
+    options = ["--trials", "run", "--times", "k", "--terms", "none", "--json"]
+    assert main(["analyze", str(tmp_path / "a.csv"), *options]) == 0
+    assert hn.load(capsys.readouterr().out).mean_hurst == pytest.approx(expected[0])
+    with pytest.raises(hn.InputError, match="list of recordings"):
+        hn.track([tmp_path / "a.csv"] * 2)
+
+
+@pytest.mark.parametrize(("name", "ages"), [("GISP2_d18O.csv", 110_977), ("LR04.csv", 5320)])
+def test_a_public_core_is_one_channel_at_its_ages(name, ages):
+    recording = hn.read(data_file(name))
+    assert (recording.shape[1], recording._times[-1]) == (1, ages)
+    assert recording._instants is not None
+
+
 def test_the_toolbox_example_gives_its_truth():
     result = hn.analyze(data_file("result_estimbc_sizeH6.mat"))
     np.testing.assert_allclose(result.hurst, [0.6] * 3 + [0.8] * 3, atol=0.01)

@@ -34,6 +34,7 @@ from ..likelihood.terms.term import Term
 from ..recordings import cleaning
 from ..recordings.apart import clean_apart
 from ..recordings.formats.columns import as_choices
+from ..recordings.formats.timing import written_stamps
 from ..recordings.reading import read
 from ..recordings.recording import Recording
 from ..scaling.wavelets import as_wavelet
@@ -52,7 +53,7 @@ def package_version() -> str:
     return version("hurst_nb")
 
 
-READING = ("columns", "fs", "log", "sheet", "variable", "dayfirst")
+READING = ("columns", "fs", "log", "sheet", "variable", "dayfirst", "times", "trials")
 
 
 def _prepare(source: Any, settings: dict[str, Any], method: Any = None) -> Recording:
@@ -85,8 +86,11 @@ def _by_name(value: Any) -> Any:
 
 
 def as_settings(options: dict[str, Any]) -> dict[str, Any]:
-    """Options in the types of JSON."""
-    return dict(plain({key: _by_name(value) for key, value in options.items()}))
+    """Options in the types of JSON. `times` and `trials` are there only if they were given."""
+    given = {k: v for k, v in options.items() if v is not None or k not in ("times", "trials")}
+    if np.iterable(times := given.get("times")) and not isinstance(times, str):
+        given["times"] = written_stamps(times)
+    return dict(plain({key: _by_name(value) for key, value in given.items()}))
 
 # %% ../../nbs/api/analysis.ipynb #61e486b7
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
@@ -171,6 +175,8 @@ def analyze(
     sheet: str | None = None,
     variable: str | None = None,
     dayfirst: bool | None = None,
+    times: Any = None,
+    trials: bool | str | None = None,
     clean: bool = True,
     n_components: int | None = None,
     alpha: float | None = None,
@@ -196,7 +202,7 @@ def analyze(
         By default, all that lie in the pass band of any filter.
     band : (float, float), optional
         The same in Hz, if the sampling rate is known.
-    columns, log, fs, sheet, variable, dayfirst
+    columns, log, fs, sheet, variable, dayfirst, times, trials
         As for `read`.
     clean : bool
         Whether to apply `clean`. To switch off one of its steps, call it yourself first.
@@ -237,7 +243,13 @@ def analyze(
         "clean": clean,
         "n_components": n_components,
     }
-    choices = {"sheet": sheet, "variable": variable, "dayfirst": dayfirst}
+    choices = {
+        "sheet": sheet,
+        "variable": variable,
+        "dayfirst": dayfirst,
+        "times": times,
+        "trials": trials,
+    }
     reading |= {key: value for key, value in choices.items() if value is not None}
     options: dict[str, Any] = {
         "method": method, "kind": kind, "alpha": alpha, "correction": correction,
@@ -256,7 +268,7 @@ def analyze(
         **vars(found),
         source=recording.source,
         n_samples=recording.shape[0],
-        settings=plain({**{key: _by_name(value) for key, value in options.items()}, **reading}),
+        settings=as_settings(options | reading),
         package_version=package_version(),
         _inputs=files_behind(source),
     )

@@ -14,8 +14,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .analysis import READING, Analysis, analyze
-from .storage import plain
+from .analysis import READING, Analysis, analyze, as_settings
 from ..core.arrays import check_count
 from ..core.errors import InputError, TooShortError
 from ..core.parallel import parallel_map
@@ -93,7 +92,9 @@ def _analysed(options: dict[str, Any], reading: dict[str, Any], piece: Piece) ->
         return piece
     try:
         result = analyze(piece.content, **options)
-        return piece._replace(content=replace(result, settings=result.settings | plain(reading)))
+        return piece._replace(
+            content=replace(result, settings=result.settings | as_settings(reading))
+        )
     except InputError as refusal:
         return piece._replace(content=refusal)
     except Exception as error:  # one recording must not cost a night's work on the others
@@ -176,7 +177,7 @@ def analyze_many(
     Parameters
     ----------
     sources : list or dict of what `analyze` takes, or one such thing
-        The keys of a dict name the recordings.
+        The keys of a dict name the recordings. With `trials=True` each is a list of pieces.
     window, step : int, optional
         Analyse stretches of `window` samples, one every `step` (by default, side by side).
     n_jobs : int

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..core.arrays import FloatArray, Octaves, Samples, as_series, check_choice
 from ..core.errors import InputError
+from ..recordings.formats.dates import DAY, YEAR
 from ..recordings.recording import Recording, listing
 
 # %% auto #0
@@ -64,7 +65,12 @@ def octaves_in_hertz(octaves: Octaves, fs: float) -> tuple[float, float]:
 
 
 def describe_octaves(octaves: Octaves, fs: float | None) -> str:
-    """Such as "octaves 3 to 6 (1.25 to 20 Hz)"."""
+    """Such as "octaves 3 to 6 (1.25 to 20 Hz)". Steps of a day or more give periods."""
+    for unit, seconds in [("years", YEAR), ("days", DAY)]:
+        if fs and fs * seconds <= 1:
+            low, high = (float(f"{1 / (f * seconds):.3g}") for f in octaves_in_hertz(octaves, fs))
+            periods = f"periods of {high:,.10g} to {low:,.10g} {unit}"
+            return f"octaves {octaves[0]} to {octaves[1]} ({periods})"
     hertz = " ({:.3g} to {:.4g} Hz)".format(*octaves_in_hertz(octaves, fs)) if fs else ""
     return f"octaves {octaves[0]} to {octaves[1]}{hertz}"
 

@@ -28,6 +28,7 @@ from hurst_nb.core.arrays import (
     Seed,
     check_choice,
     check_count,
+    check_even,
 )
 from ..core.display import Result, Summary
 from ..core.errors import InputError
@@ -122,6 +123,7 @@ def _estimate(
         hurst, notes = (basis.beta[sources_of(basis)[1]] - 1) / 2, warnings(basis, ladder(basis))
         span, counts = (range_fields(basis)[name] for name in ("octaves", "counts"))
     else:
+        check_even(y)
         basis = coefficients_of(samples, octaves, wavelet, joint=method != "univariate")
         estimator = method if callable(method) else _ESTIMATORS[method]
         options = {"weights": weights} if asks_for_weights(estimator, weights) else {}

@@ -18,7 +18,7 @@ from .errors import InputError
 
 # %% auto #0
 __all__ = ['FloatArray', 'IntArray', 'BoolArray', 'Octaves', 'Coefficients', 'Seed', 'Samples', 'any_width', 'looks_transposed',
-           'as_table', 'as_series', 'check_choice', 'check_count', 'check_probability']
+           'check_even', 'as_table', 'as_series', 'check_choice', 'check_count', 'check_probability']
 
 # %% ../../nbs/core/arrays.ipynb #db8d5033
 FloatArray: TypeAlias = NDArray[np.float64]
@@ -56,6 +56,16 @@ def looks_transposed(n_rows: int, n_columns: int) -> bool:
     return n_columns > n_rows and not (_ANY_WIDTH.get() and n_rows >= 128)
 
 # %% ../../nbs/core/arrays.ipynb #8b845c70
+def check_even(y: object) -> None:
+    """Refuse a recording with uneven time stamps."""
+    if getattr(y, "_instants", None) is not None:
+        raise InputError(
+            "The samples are unevenly spaced in time, and the published methods and the wavelet "
+            "transform need an even grid. Use method='likelihood', or ignore the stamps with "
+            "times=False (--no-times)."
+        )
+
+
 def as_table(y: ArrayLike) -> NDArray[Any]:
     """View `y` as a real (time, channel) array, with NaN where it was masked."""
     try:

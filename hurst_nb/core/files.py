@@ -60,6 +60,9 @@ def _with_side_files(path: Path) -> list[Path]:
 # %% ../../nbs/core/files.ipynb #4afc49c1
 def files_behind(source: object) -> tuple[Path, ...]:
     """The files that hold `source`: a path, an open file, a memory map, an MNE or xarray object."""
+    if isinstance(source, list | tuple):  # pieces, unless they are the rows of a table
+        pieces = () if source and isinstance(source[0], list | tuple | float | int) else source
+        return tuple(dict.fromkeys(file for piece in pieces for file in files_behind(piece)))
     names = [source]
     if not isinstance(source, str | os.PathLike) and not hasattr(source, "iloc"):
         names = [getattr(source, key, None) for key in ("filename", "_path")]

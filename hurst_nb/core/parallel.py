@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Sized
 from contextlib import ExitStack
 from functools import lru_cache, partial
 from numbers import Integral
+from pickle import PicklingError
 from typing import Any, TypeVar
 
 from .errors import InputError
@@ -40,12 +41,21 @@ def _job(function: Callable[[_Item], _Value], caller: int, item: _Item) -> _Valu
         return function(item)
 
 # %% ../../nbs/core/parallel.ipynb #00c08000
+_UNSENDABLE = (
+    "Something cannot be sent to a worker, such as an open file. Give its path or its data, or "
+    "work in this process with n_jobs=1 and no scheduler."
+)
+
+
 def _on_cores(
     job: Callable[[_Item], _Value], items: Iterable[_Item], n_jobs: int
 ) -> Iterator[_Value]:
     from joblib import Parallel, delayed
 
-    yield from Parallel(n_jobs, return_as="generator")(delayed(job)(item) for item in items)
+    try:
+        yield from Parallel(n_jobs, return_as="generator")(delayed(job)(item) for item in items)
+    except PicklingError as error:
+        raise InputError(_UNSENDABLE) from error
 
 # %% ../../nbs/core/parallel.ipynb #497c3bfc
 def _connect(address: str) -> Any:
@@ -73,7 +83,10 @@ def _on_cluster(
         stack.callback(lambda: client.cancel(list(pending)))
         for item in items:
             # Bound in a partial, an item that is a list or tuple is not mistaken for a task graph.
-            pending.append(client.submit(partial(job, item), pure=False))
+            try:
+                pending.append(client.submit(partial(job, item), pure=False))
+            except (PicklingError, TypeError) as error:
+                raise InputError(_UNSENDABLE) from error
             if len(pending) >= ahead:
                 yield pending.popleft().result()
         while pending:
@@ -111,6 +124,8 @@ def parallel_map(
         raise InputError(f"n_jobs must be a number of workers, or -1 for all, not {n_jobs!r}.")
     if not (scheduler is None or isinstance(scheduler, str) or hasattr(scheduler, "nthreads")):
         raise InputError(f"scheduler must be a Dask Client or an address, not {scheduler!r}.")
+    if getattr(scheduler, "status", None) in ("closing", "closed"):
+        raise InputError("The Dask client is closed. Start a new one, or leave the scheduler out.")
     total = len(items) if isinstance(items, Sized) else total
     job = partial(_job, function, os.getpid())
     if scheduler is not None:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import inspect
 import os
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from numbers import Real
@@ -20,7 +20,8 @@ from ..core.arrays import FloatArray
 from ..core.display import printable
 from ..core.errors import InputError
 from ..core.files import files_behind
-from .formats.arrays import from_array
+from .formats.arrays import from_array, from_matrix, from_pieces
+from .formats.clock import Clock
 from .formats.columns import Columns, as_choices, choose_columns
 from .formats.edf import read_edf
 from .formats.eeg import from_epochs, from_raw, read_mne
@@ -31,6 +32,7 @@ from .formats.matrices import read_hdf5, read_mat, read_npy, read_npz
 from .formats.rates import RATE_NOTE
 from .formats.signatures import format_of, refuse_unread
 from .formats.text import read_text
+from .formats.timing import as_timing, lay_out, with_stamps
 from .formats.workbooks import read_workbook
 from hurst_nb.recordings.recording import (
     LazySamples,
@@ -38,6 +40,7 @@ from hurst_nb.recordings.recording import (
     as_samples,
     chunks,
     keep_channels,
+    keep_rows,
     named,
     noted,
     settle,
@@ -59,7 +62,8 @@ def _apply(reader: Callable[..., Recording], source: Any, options: _Options) -> 
     for name in ("sheet", "variable"):
         if options[name] is not None and name not in known:
             raise InputError(f"These data have no {name}s. Leave out {name}=, or use columns=.")
-    return reader(source, **{name: value for name, value in options.items() if name in known})
+    recording = reader(source, **{name: value for name, value in options.items() if name in known})
+    return recording if "timing" in known else with_stamps(recording, options["timing"])
 
 # %% ../../nbs/recordings/reading.ipynb #c1beff63
 _MNE_SUFFIXES = (
@@ -161,7 +165,7 @@ def _from_source(source: Any, options: _Options) -> Recording:
         return _from_path(Path(source), options)
     if isinstance(source, LazySamples):
         numbered = Recording(source, tuple(map(str, range(source.shape[1]))))
-        return _apply(choose_columns, numbered, options)
+        return _apply(from_matrix, numbered, options)
     if classes & {("mne", "BaseRaw"), ("mne", "BaseEpochs")}:
         return _apply(from_raw if ("mne", "BaseRaw") in classes else from_epochs, source, options)
     if "mne" in packages:
@@ -178,6 +182,54 @@ def _from_source(source: Any, options: _Options) -> Recording:
                 content = content.encode(errors="replace")
             return _read_source(content, "", options)
     return _apply(from_array, source, options)
+
+# %% ../../nbs/recordings/reading.ipynb #0ed94376
+def _is_whole(source: Any) -> bool:
+    return isinstance(source, str | os.PathLike | Recording) or hasattr(source, "ch_names")
+
+
+def _from_list(pieces: Sequence[Any], options: _Options) -> Recording:
+    if not any(map(_is_whole, pieces)):
+        return _apply(from_pieces, pieces, options)
+    if isinstance((timing := options["timing"]).times, Clock):
+        options = options | {"timing": replace(timing, times=False)}
+    first, *others = parts = [_from_source(piece, options) for piece in pieces]
+    steps = [1 / part.fs if part.fs else part._step[0] if part._step else 0 for part in parts]
+    differ = (
+        any(part.channels != first.channels for part in others) or np.ptp(steps) > steps[0] / 100
+    )
+    if differ or any(part._instants is not None for part in parts):
+        raise InputError(
+            "The pieces differ in their channels or rates, or are unevenly sampled. Choose shared "
+            "columns=, or put them in one table and name its column of pieces with trials=."
+        )
+    data = np.vstack([np.asarray(as_samples(part.data)) for part in parts])
+    is_seam = np.concatenate(
+        [np.isin(np.arange(p.shape[0]), [] if p._seams is None else p._seams) for p in parts]
+    )
+    numbers = np.arange(len(parts)).repeat([p.shape[0] for p in parts]) + np.cumsum(is_seam)
+    notes = tuple(dict.fromkeys(note for part in parts for note in part.notes))
+    joined = replace(first, data=data, notes=notes, source=None, _times=None, _seams=None)
+    recording = lay_out(keep_rows(joined, ~is_seam), numbers[~is_seam])[0]
+    return with_stamps(recording, timing) if isinstance(timing.times, Clock) else recording
+
+# %% ../../nbs/recordings/reading.ipynb #9fc358da
+def _from_any(source: Any, options: _Options, *, pieces: bool) -> Recording:
+    is_list = isinstance(source, list | tuple) and len(source) > 0
+    if is_list and pieces:
+        return _from_list(source, options)
+    if is_list and _is_whole(source[0]):
+        raise InputError(
+            "This is a list of recordings, and one is needed. Give one of them, use analyze_many, "
+            "or pass trials=True if they are pieces of one process."
+        )
+    recording = _from_source(source, options)
+    if pieces and recording._seams is None and recording._trial_length is None:
+        raise InputError(
+            "trials=True needs a list of pieces. For a table, name the column that tells them "
+            "apart, as in trials='particle' (--trials particle)."
+        )
+    return recording
 
 # %% ../../nbs/recordings/reading.ipynb #db057bd3
 def _logarithm(recording: Recording, *, chosen: bool) -> Recording:
@@ -214,6 +266,8 @@ def read(
     sheet: str | None = None,
     variable: str | None = None,
     dayfirst: bool | None = None,
+    times: Any = None,
+    trials: bool | str | None = None,
 ) -> Recording:
     """Read a recording from a file or from an object in memory.
 
@@ -236,6 +290,13 @@ def read(
         The name of a variable in a NetCDF, .npz, MATLAB or HDF5 file, or in an xarray Dataset.
     dayfirst : bool, optional
         Whether 01/02/2024 is in February. By default the column of dates has to show it.
+    times : array, str or False, optional
+        A stamp for each row (numbers, dates or durations, rising or falling), or the name of the
+        column that holds them. By default a table's own times, dates, ages or depths are
+        followed. False takes the rows as they stand, evenly spaced.
+    trials : True or str, optional
+        Pool pieces of one process, of any lengths: True for a list of them, or the name of the
+        column that says which piece a row belongs to.
 
     Returns
     -------
@@ -258,7 +319,10 @@ def read(
             wanted = "a name" if kind is str else "True or False"
             raise InputError(f"{name} must be {wanted}, not {value!r}.")
     options = {"columns": as_choices(columns), "sheet": sheet, "variable": variable}
-    recording = _from_source(source, options | {"dayfirst": dayfirst})
+    timing = as_timing(times, trials, fs, dayfirst)
+    recording = _from_any(
+        source, options | {"dayfirst": dayfirst, "timing": timing}, pieces=trials is True
+    )
     path = recording._path or next(iter(files_behind(source)), None)
     recording = noted(recording, data=as_samples(recording.data), _path=path)
     if fs is not None:

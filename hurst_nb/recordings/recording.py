@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
-from ..core.arrays import FloatArray, IntArray, Samples
+from ..core.arrays import BoolArray, FloatArray, IntArray, Samples
 from ..core.display import Result, Summary, printable
 from ..core.errors import InputError
 from ..core.progress import progress
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 # %% auto #0
 __all__ = ['chunks', 'LazySamples', 'as_samples', 'settle', 'survey', 'listing', 'counted', 'named', 'Recording', 'noted',
-           'keep_channels', 'keep_rows']
+           'keep_channels', 'keep_rows', 'space_rows']
 
 # %% ../../nbs/recordings/recording.ipynb #a0e6aa3f
 _CHUNK_VALUES = 2**18
@@ -139,7 +139,7 @@ class Recording(Result):
     channels : tuple of str
         One name for each column. Columns without a name go by their position in the source.
     fs : float or None
-        The sampling rate in Hz, if known.
+        The sampling rate in Hz, if known. For uneven stamps, one over the mean step.
     notes : tuple of str
         One sentence for each thing that was noticed or done. Rows are counted from 0.
     source : str or None
@@ -179,12 +179,14 @@ class Recording(Result):
         """The samples as a DataFrame, indexed by seconds if the sampling rate is known."""
         import pandas as pd
 
-        time = pd.Index(np.arange(self.shape[0]) / self.fs, name="seconds") if self.fs else None
+        rows = np.arange(self.shape[0]) if self._instants is None else self._instants
+        time = pd.Index(rows / self.fs, name="seconds") if self.fs else None
         return pd.DataFrame(np.array(self.data), index=time, columns=list(self.channels))
 
     def _summary(self) -> Summary:
         size = f"{counted(self.shape[0], 'sample')} of {counted(self.shape[1], 'channel')}"
         rate = f" at {self.fs:.6g} Hz" if self.fs else ""
+        rate = rate if self._instants is None else " at uneven times"
         headline = f"{self.source or 'Recording'}: {size}{rate} ({listing(self.channels)})."
         return Summary(headline, notes=self.notes)
 
@@ -204,9 +206,49 @@ def keep_channels(recording: Recording, kept: Iterable[int], *notes: str) -> Rec
     channels = tuple(recording.channels[m] for m in positions)
     return noted(recording, *notes, data=fewer, channels=channels)
 
-
+# %% ../../nbs/recordings/recording.ipynb #bddf300c
 def keep_rows(recording: Recording, rows: slice | NDArray[Any], *notes: str) -> Recording:
     """`recording` with only these `rows`, in memory, each with its own stamp."""
     data = recording.data[rows] if isinstance(rows, slice) else np.asarray(recording)[rows]
-    times = None if recording._times is None else recording._times[rows]
-    return noted(recording, *notes, data=data, _times=times, _trial_length=None)
+    changes: dict[str, Any] = {"data": data, "_trial_length": None}
+    if recording._times is not None:
+        changes["_times"] = recording._times[rows]
+    if recording._seams is not None:
+        is_seam = np.zeros(recording.shape[0], bool)
+        is_seam[recording._seams] = True
+        changes["_seams"] = np.flatnonzero(is_seam[rows]) if is_seam[rows].any() else None
+    if recording._instants is not None:
+        since = np.abs(recording._instants[rows] - recording._instants[rows][:1])
+        mean = float(since[-1] / (len(since) - 1)) if len(since) > 1 else 1.0
+        step = recording._step and (recording._step[0] * mean, recording._step[1])
+        changes |= {
+            "_instants": since / mean,
+            "fs": recording.fs and recording.fs / mean,
+            "_step": step,
+        }
+    return noted(recording, *notes, **changes)
+
+# %% ../../nbs/recordings/recording.ipynb #f71e1375
+def space_rows(recording: Recording, strides: IntArray, seams: BoolArray) -> Recording:
+    """`recording` with each row `strides` rows after the one before, and NaN between them.
+
+    The steps marked as `seams` get one row of NaN, whatever their stride.
+    """
+    rows, times = np.r_[0, np.cumsum(np.where(seams, 2, strides))], recording._times
+    if rows[-1] < len(rows):
+        return recording
+    data = np.full((rows[-1] + 1, recording.shape[1]), np.nan)
+    data[rows] = np.asarray(recording)
+    if times is not None:
+        times = np.full(len(data), None, times.dtype)  # NaN, or NaT
+        times[rows] = recording._times
+    found = rows[:-1][seams] + 1
+    lengths = set(np.diff(np.r_[-1, found, len(data)]).tolist())
+    length = lengths.pop() - 1 if len(found) and len(lengths) == 1 else None
+    return replace(
+        recording,
+        data=data,
+        _times=times,
+        _seams=found if len(found) else None,
+        _trial_length=length,
+    )

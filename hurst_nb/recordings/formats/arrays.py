@@ -5,19 +5,22 @@
 # %% ../../../nbs/recordings/formats/arrays.ipynb #6efc5b47
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...core.arrays import FloatArray, Samples, as_table
+from ...core.arrays import FloatArray, Samples, as_table, looks_transposed
 from ...core.errors import InputError
 from .columns import Columns, choose_columns
 from .frames import from_frame
 from .limits import MAX_CHANNELS, check_shape
-from ..recording import LazySamples, Recording, as_samples, counted
+from .timing import UNSTATED, Timing, lay_out, with_stamps
+from ..recording import LazySamples, Recording, as_samples, counted, listing
 
 # %% auto #0
-__all__ = ['end_to_end', 'from_array']
+__all__ = ['end_to_end', 'from_matrix', 'from_array', 'from_pieces']
 
 # %% ../../../nbs/recordings/formats/arrays.ipynb #d93120c3
 def end_to_end(trials: Any, channels: tuple[str, ...]) -> Recording:
@@ -37,7 +40,8 @@ def end_to_end(trials: Any, channels: tuple[str, ...]) -> Recording:
         "empty row between each two so that no coefficient spans a seam."
     )
     data = LazySamples((n_trials * (length + 1) - 1, n_channels), fetch)
-    return Recording(data, channels, notes=(note,), _trial_length=length)
+    seams = np.arange(length, data.shape[0], length + 1) if n_trials > 1 else None
+    return Recording(data, channels, notes=(note,), _trial_length=length, _seams=seams)
 
 # %% ../../../nbs/recordings/formats/arrays.ipynb #3786a788
 def _numbered(shape: tuple[int, ...], columns: Columns) -> tuple[str, ...]:
@@ -56,24 +60,78 @@ def _from_trials(trials: Any, columns: Columns) -> Recording:
     as_table(trials[0])
     return choose_columns(end_to_end(trials, _numbered(trials.shape, columns)), columns)
 
+# %% ../../../nbs/recordings/formats/arrays.ipynb #0cbbaf53
+def from_matrix(recording: Recording, columns: Columns, timing: Timing) -> Recording:
+    """The chosen columns of `recording`, or else its signals, at the stated times."""
+    if not timing.names_a_column:
+        return with_stamps(choose_columns(recording, columns), timing)
+    import pandas as pd
+
+    frame = pd.DataFrame(np.asarray(as_samples(recording.data)), columns=recording.channels)
+    found = from_frame(frame, columns, timing=timing, oriented=True)
+    return replace(found, notes=(*recording.notes, *found.notes))
+
 # %% ../../../nbs/recordings/formats/arrays.ipynb #f429fa82
-def from_array(array: Any, columns: Columns = None) -> Recording:
+def from_array(array: Any, columns: Columns = None, timing: Timing = UNSTATED) -> Recording:
     """A (time, channel) or (trial, time, channel) array, perhaps masked, mapped or structured."""
     if getattr(getattr(array, "dtype", None), "names", None):
         import pandas as pd
 
-        return from_frame(pd.DataFrame(array.ravel()), columns)
+        return from_frame(pd.DataFrame(array.ravel()), columns, timing=timing)
+    is_list = isinstance(array, list | tuple) and any(hasattr(x, "shape") for x in array[:1])
     try:
         array = np.asanyarray(array)
     except (TypeError, ValueError) as error:
         raise InputError(
-            f"The data are not a table of numbers, or trials of one length ({error})."
+            "The data are neither a table of numbers nor trials of one length. For pieces of one "
+            "process, of any lengths, pass trials=True. For separate recordings, use analyze_many."
         ) from error
     if array.ndim == 3:
-        return _from_trials(array, columns)
+        return with_stamps(_from_trials(array, columns), timing)
+    if is_list and array.ndim == 2 and looks_transposed(*array.shape):
+        raise InputError(
+            "This is a list of series. If they are pieces of one process, pass trials=True. If "
+            "they are channels, put them in columns: np.transpose(y)."
+        )
     table: Samples
     if isinstance(array, np.ma.MaskedArray) and array.dtype.kind in "fiub":
         table = array.reshape(as_table(array.data).shape)  # the mask is applied chunk by chunk
     else:
         table = as_table(array)
-    return choose_columns(Recording(table, _numbered(table.shape, columns)), columns)
+    return from_matrix(Recording(table, _numbered(table.shape, columns)), columns, timing)
+
+# %% ../../../nbs/recordings/formats/arrays.ipynb #16462ed5
+def _as_piece(number: int, piece: Any) -> FloatArray:
+    try:
+        values = np.ma.filled(np.ma.asarray(piece).astype(float, casting="same_kind"), np.nan)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"Piece {number} is no array of real numbers ({error}).") from error
+    if values.ndim not in (1, 2) or values.size == 0:
+        raise InputError(
+            f"Piece {number} has the shape {values.shape}. Give each as (time, channel)."
+        )
+    return np.asarray(values.reshape(len(values), -1))
+
+# %% ../../../nbs/recordings/formats/arrays.ipynb #bfcc0786
+def from_pieces(pieces: Sequence[Any], columns: Columns, timing: Timing) -> Recording:
+    """Arrays of (time, channel), or pandas objects, end to end."""
+    import pandas as pd
+
+    if all(isinstance(piece, pd.DataFrame | pd.Series) for piece in pieces):
+        frames = [p.to_frame(pieces[0].name or 0) if p.ndim == 1 else p for p in pieces]
+        if any(set(frame) != set(frames[0]) for frame in frames):
+            raise InputError("The pieces have different columns. Give each the same ones.")
+        frame = pd.concat(dict(enumerate(frames)), names=["piece="])
+        return from_frame(frame, columns, timing=replace(timing, trials="piece="), oriented=True)
+    arrays = [_as_piece(*numbered) for numbered in enumerate(pieces)]
+    widths, lengths = sorted({x.shape[1] for x in arrays}), [len(x) for x in arrays]
+    if len(widths) > 1 or widths[0] > max(lengths):
+        raise InputError(
+            f"The pieces have {listing(widths, 5)} columns and up to {max(lengths):,} rows. Give "
+            "each as (time, channel), with the same channels."
+        )
+    stacked, numbers = np.vstack(arrays), np.arange(len(arrays)).repeat(lengths)
+    if isinstance(timing.times, str):
+        return from_pieces([pd.DataFrame(x) for x in arrays], columns, timing)
+    recording = choose_columns(Recording(stacked, _numbered(stacked.shape, columns)), columns)
+    return with_stamps(lay_out(recording, numbers)[0], timing)

@@ -12,12 +12,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...core.arrays import BoolArray, FloatArray
+from ...core.arrays import FloatArray, IntArray
 from ...core.errors import InputError
-from .columns import words_of
-from .dates import DAY, packed_dates
+from .columns import COUNTED, NAMED, has_word, standing, words_of
+from .dates import DAY, YEAR, packed_dates
 from .rates import seconds_in
-from ..recording import Recording, counted, keep_rows, listing, named, noted
+from .spacing import LONG_STEP, Spacing, find_spacing
+from hurst_nb.recordings.recording import (
+    Recording,
+    counted,
+    keep_rows,
+    listing,
+    named,
+    noted,
+    space_rows,
+)
 
 # %% auto #0
 __all__ = ['Clock', 'dated_clock', 'numeric_clock', 'follow_clock']
@@ -33,10 +42,18 @@ class Clock:
     calendar: bool = False
     local: FloatArray | None = None  # the stamps as written, if they were moved to universal time
     assumed: bool = False  # whether the unit is only the customary one
+    standing: int = NAMED
+    years: float | None = None  # in one unit, for ages and years
+    pieces: IntArray | None = None  # the number of each row's piece
+
+    @property
+    def where(self) -> str:
+        return self.name if self.name.endswith("=") else f"column {listing([self.name])}"
 
     def take(self, rows: NDArray[Any]) -> Clock:
         local = None if self.local is None else self.local[rows]
-        return replace(self, stamps=self.stamps[rows], local=local)
+        pieces = None if self.pieces is None else self.pieces[rows]
+        return replace(self, stamps=self.stamps[rows], local=local, pieces=pieces)
 
     def times(self) -> NDArray[Any]:
         """The stamps as the table gives them: dates, or plain numbers."""
@@ -74,11 +91,20 @@ def _packed_times(stamps: FloatArray) -> FloatArray | None:
     return np.asarray(total)
 
 # %% ../../../nbs/recordings/formats/clock.ipynb #4c70625b
+_YEARS = {"ma|myrs?": 1e6, "ka|ky|kyrs?": 1e3, "years?|yrs?|bp|b2k": 1.0}
+
+
 def numeric_clock(name: str, stamps: FloatArray, unit: str = "") -> Clock:
     """The clock that a column of numbers stands for. `unit` is whatever text accompanies it."""
     low, high, words = np.nanmin(stamps), np.nanmax(stamps), words_of(name)
     named_units = filter(None, map(seconds_in, re.findall(r"[^\W\d_]+", unit) + words))
     stated, whole = next(named_units, None), not np.any(stamps % 1 > 0)
+    years = next((n for word, n in _YEARS.items() if has_word(word, f"{name} {unit}")), None)
+    plain = Clock(name, stamps, stated, standing=standing(name, whole=whole), years=years)
+    if has_word(
+        "since|ages?|depths?|frames?|bp|b2k", f"{name} {unit}"
+    ):  # no date, whatever its size
+        return plain
     if stated in (None, DAY) and (seconds_since := packed_dates(stamps)) is not None:
         return dated_clock(name, seconds_since)
     if whole and not stated and (of_day := _packed_times(stamps)) is not None:
@@ -88,12 +114,27 @@ def numeric_clock(name: str, stamps: FloatArray, unit: str = "") -> Clock:
         if "date" in words or weekdays:
             return dated_clock(name, np.round((stamps - 25569) * DAY, 3))
     for seconds in [stated] if stated else (1, 1e-3, 1e-6, 1e-9):
-        if low * seconds > 1e8 and high * seconds < 5e9 and "since" not in unit:
+        if low * seconds > 1e8 and high * seconds < 5e9:
             return dated_clock(name, stamps * seconds)
     bare = not (stated or unit or whole) and words in (["time"], ["t"], ["timestamp"])
     if bare and not _could_be_another_unit(stamps):
         return Clock(name, stamps, 1.0, assumed=True)
-    return Clock(name, stamps, stated)
+    return plain
+
+# %% ../../../nbs/recordings/formats/clock.ipynb #7c4f9546
+def _without_summer_time(recording: Recording, clock: Clock) -> tuple[Recording, Clock]:
+    steps, hour = np.diff(clock.stamps), 3600
+    if not clock.calendar or clock.local is not None or not np.any(steps <= 0):
+        return recording, clock
+    usual, night = np.nanmedian(steps), (clock.stamps[1:] - 3 * DAY) % (7 * DAY) <= 4 * hour
+    shifts = np.where(night & np.isclose(np.abs(steps - usual), hour), usual - steps, 0)
+    if not 0 < usual <= hour or not np.any(shifts > 0) or np.ptp(np.cumsum(shifts)) > hour + 1:
+        return recording, clock
+    note = (
+        f"Took {counted(np.count_nonzero(shifts), 'jump')} of an hour for changes of summer time."
+    )
+    stamps = clock.stamps + np.r_[0, np.cumsum(shifts)]
+    return noted(recording, note), replace(clock, stamps=stamps, local=clock.stamps)
 
 # %% ../../../nbs/recordings/formats/clock.ipynb #1e9a0517
 def _without_repeats(recording: Recording, clock: Clock) -> tuple[Recording, Clock]:
@@ -111,7 +152,7 @@ def _without_repeats(recording: Recording, clock: Clock) -> tuple[Recording, Clo
 # %% ../../../nbs/recordings/formats/clock.ipynb #23a31aad
 def _order(clock: Clock) -> tuple[NDArray[Any], str] | None:
     """The rows in order of time, and a note; None if they are to stay as they are."""
-    rows, name = np.flatnonzero(~np.isnan(clock.stamps)), listing([clock.name])
+    rows = np.flatnonzero(~np.isnan(clock.stamps))
     steps = np.diff(clock.stamps[rows])
     back, forward = np.sum(steps < 0), np.sum(steps > 0)
     if back == 0:
@@ -124,16 +165,19 @@ def _order(clock: Clock) -> tuple[NDArray[Any], str] | None:
     in_blocks = clock.calendar and min(back, forward) < len(visits) / 50
     stacked = in_blocks and len(np.unique(visits)) < 0.7 * len(visits)
     if back > 10 * forward and not (in_parts or stacked):
-        note = "The newest row came first, so the rows were reversed."
+        cause = (
+            "The newest row came first" if clock.calendar else f"The stamps in {clock.where} fall"
+        )
+        note = f"{cause}, so the rows were reversed."
         return np.arange(len(clock.stamps))[::-1], note
     if in_parts or (back > len(rows) / 100 and repeats < 0.01):
         lost = len(clock.stamps) - len(rows)
         dropped = f" That dropped {counted(lost, 'row')} without a stamp." if lost else ""
-        note = f"The rows were out of order, and were sorted by column {name}.{dropped}"
+        note = f"The rows were out of order, and were sorted by {clock.where}.{dropped}"
         return rows[order], note
     if stacked or (back > len(rows) / 5 and clock.unit):
         raise InputError(
-            f"The times in column {name} are out of order and many are repeated, so the rows are "
+            f"The times in {clock.where} are out of order and many are repeated, so the rows are "
             "no single series. Give each series its own column, or add a column of their names."
         )
     return None
@@ -152,14 +196,8 @@ def _without_blanks(recording: Recording, clock: Clock) -> tuple[Recording, Cloc
     return keep_rows(recording, ~blank, note), clock.take(~blank)
 
 # %% ../../../nbs/recordings/formats/clock.ipynb #d75c6cf5
-def _steps(clock: Clock) -> tuple[NDArray[Any], FloatArray]:
-    """Each stamped row but the first, and the time for each row since the stamp before."""
-    rows = np.flatnonzero(~np.isnan(clock.stamps))
-    return rows[1:], np.diff(clock.stamps[rows]) / np.diff(rows)
-
-
 def _in_business_days(recording: Recording, clock: Clock) -> tuple[Recording, Clock] | None:
-    if not clock.calendar or not 0.9 * DAY < np.median(_steps(clock)[1]) < 1.1 * DAY:
+    if not clock.calendar or not 0.9 * DAY < np.nanmedian(np.diff(clock.stamps)) < 1.1 * DAY:
         return None
     is_open = ~np.isnan(recording).all(axis=1)
     days = np.floor(np.nan_to_num(clock.stamps) / DAY).astype(int)
@@ -179,77 +217,128 @@ def _in_business_days(recording: Recording, clock: Clock) -> tuple[Recording, Cl
         closed = counted(int(np.sum(~kept)), "row")
         note = f"Removed {closed} without values, taken to be weekends and holidays."
         recording = keep_rows(recording, kept, note)
-    return recording, Clock(clock.name, stamps[kept])
+    note = f"Read {clock.where} as trading days, {trading.sum()} a week, which follow one another."
+    counts = Clock(clock.name, stamps, 7 * DAY / trading.sum(), pieces=clock.pieces)
+    return noted(recording, note), counts.take(kept)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #20b040ba
-def _breaks(steps: FloatArray, longest: int) -> BoolArray:
-    usual = max(np.quantile(steps, 0.9), np.quantile(steps[steps > 0], 0.5))
-    return np.asarray(np.abs(steps - usual / 2) > (longest - 0.4) * usual)
+# %% ../../../nbs/recordings/formats/clock.ipynb #6cfbb816
+_MOST_HOLIDAYS, _LONGEST_HOLIDAY = 0.1, 10  # of the steps, and in business days
 
 
-def _unevenness(name: str, steps: FloatArray) -> list[str]:
-    """A note if `steps`, which hold no breaks, are not even."""
-    odd = np.abs(steps - np.median(steps)) > 0.26 * np.median(steps)
-    if not odd.any():
-        return []
-    drift = np.ptp(np.cumsum(steps / steps.mean() - 1))
-    if odd.mean() > 0.05 and drift < 0.25 * np.sqrt(len(steps)) * steps.std() / steps.mean():
-        return [
-            f"The stamps in column {name} are uneven from row to row but keep to a steady rate, "
-            "so the samples are taken as evenly spaced."
-        ]
-    return [
-        f"The sampling is uneven: {odd.sum():,} of the {len(steps):,} steps in column {name} "
-        "differ from the usual one by over a quarter. The rows are taken as evenly spaced, which "
-        "can bias the exponents; resample them if that matters."
+def _without_holidays(steps: FloatArray) -> FloatArray:
+    rare = np.mean(steps > 1) < _MOST_HOLIDAYS
+    return np.where((steps > 0) & (steps <= (_LONGEST_HOLIDAY if rare else 1)), 1, steps)
+
+# %% ../../../nbs/recordings/formats/clock.ipynb #98186153
+def _on_grid(recording: Recording, clock: Clock, ticks: IntArray, spacing: Spacing) -> Recording:
+    notes, where = [], clock.where
+    if absent := int(np.sum(ticks - 1)):
+        grid, step = ("calendar", "date") if clock.calendar else ("clock", "step")
+        notes.append(
+            f"Read {where} as a regular {grid} with {counted(absent, f'absent {step}')}, each of "
+            "which became a row of missing values."
+        )
+    if spacing.jitter:
+        notes.append(
+            f"The stamps in {where} are uneven from row to row. That was taken for the jitter of "
+            "a steady rate, and the samples as evenly spaced."
+        )
+    elif np.any(np.diff(clock.stamps)[~spacing.seams] == 0):
+        notes.append(f"Rows that repeat a stamp in {where} were taken as evenly spaced.")
+    return noted(space_rows(recording, ticks, spacing.seams), *notes)
+
+# %% ../../../nbs/recordings/formats/clock.ipynb #186c7935
+def _at_instants(
+    recording: Recording, clock: Clock, steps: FloatArray, spacing: Spacing
+) -> Recording:
+    if len(stuck := np.flatnonzero((steps <= 0) & ~spacing.seams) + 1):
+        raise InputError(
+            f"The stamps in {clock.where} are repeated or out of order at "
+            f"{named('row', stuck.tolist())}, with other values. Correct, average or drop those "
+            "rows, or take all rows as evenly spaced with times=False (--no-times)."
+        )
+    low, high = np.min(inner := steps[~spacing.seams] / spacing.step), np.max(inner)
+    notes = [
+        f"The sampling is uneven: the steps in {clock.where} are {low:.2g} to {high:,.1f} times "
+        "their mean. Each sample is taken at its own time."
     ]
+    if (unstamped := np.isnan(clock.stamps)).any():
+        recording = replace(recording, data=np.where(unstamped[:, None], np.nan, recording))
+        notes.append(f"Took {counted(int(unstamped.sum()), 'row')} without a stamp as missing.")
+    rows = 1 + spacing.seams
+    instants = np.r_[0, np.cumsum(np.where(spacing.seams, 1, steps / spacing.step).repeat(rows))]
+    return noted(space_rows(recording, rows, spacing.seams), *notes, _instants=instants)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #9b64fde0
-def _rate(clock: Clock, steps: FloatArray) -> dict[str, float | None]:
-    """The clock as a witness to the rate, if its steps are shorter than a day."""
-    steady = steps[np.abs(steps - np.median(steps)) <= 0.5 * np.median(steps)]
-    step = (steady if len(steady) > 0.9 * len(steps) and steady.any() else steps).mean()
-    if not clock.unit or not 0 < step * clock.unit < 0.9 * DAY:
-        return {}
-    where = f"column {listing([clock.name])}" + ", taken to be in seconds" * clock.assumed
-    blurred = np.spacing(np.nanmax(np.abs(clock.stamps))) > 1e-7 * steps.sum()
-    return {where: float(f"{1 / (step * clock.unit):.{5 if blurred else 6}g}")}
-
-
-def _with_breaks(recording: Recording, name: str, rows: NDArray[Any]) -> Recording:
-    if len(rows) == 0:
-        return recording
-    data = np.array(recording.data)
-    data[rows] = np.nan
-    note = (
-        f"The sampling is uneven: column {name} skips ahead or starts again at "
-        f"{named('row', rows.tolist())}. Each such row is marked as a gap."
+# %% ../../../nbs/recordings/formats/clock.ipynb #0cca71a4
+def _with_step(
+    recording: Recording, clock: Clock, step: float
+) -> tuple[Recording, dict[str, float | None]]:
+    """`recording` with its step, and the clock as a witness to the rate."""
+    if not (unit := clock.unit or YEAR * (clock.years or 0)):
+        return replace(recording, _step=(step, clock.name)), {}
+    recording, uneven = (
+        replace(recording, _step=(step * unit, "s")),
+        recording._instants is not None,
     )
-    return noted(recording, note, data=data)
+    if not 0 < step * unit < LONG_STEP:
+        return replace(recording, fs=1 / (step * unit)) if uneven else recording, {}
+    where = "the mean step of " * uneven + clock.where + ", taken to be in seconds" * clock.assumed
+    blurred = np.spacing(np.nanmax(np.abs(clock.stamps))) > 1e-7 * step * len(clock.stamps)
+    digits = 17 if uneven else 5 if blurred else 6
+    return recording, {where: float(f"{1 / (step * unit):.{digits}g}")}
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #3071fe3d
-def follow_clock(recording: Recording, clock: Clock) -> tuple[Recording, dict[str, float | None]]:
-    """`recording` in order and with its breaks marked, and the rate that the clock shows."""
-    if np.count_nonzero(_steps(clock)[1]) < 2:
-        return recording, {}
-    recording, clock = _without_repeats(noted(recording, _times=clock.times()), clock)
+# %% ../../../nbs/recordings/formats/clock.ipynb #f505271e
+def _steps(stamps: FloatArray) -> FloatArray:
+    rows = np.flatnonzero(~np.isnan(stamps))
+    steps = np.diff(stamps[rows]) / np.diff(rows)
+    ends = (rows[0], len(stamps) - 1 - rows[-1])
+    return np.pad(steps.repeat(np.diff(rows)), ends, constant_values=np.median(steps))
+
+
+def _are_intervals(recording: Recording, steps: FloatArray) -> bool:
+    first, steps = recording.data[: 2**10 + 1], steps[: 2**10, None]
+    if steps.min() <= 0 or np.ptp(steps) < steps.mean() / 10:
+        return False
+    ratios = np.c_[first[1:] / steps, first[:-1] / steps]
+    return bool(np.any(np.ptp(ratios, axis=0) < ratios.mean(axis=0) / 100))
+
+# %% ../../../nbs/recordings/formats/clock.ipynb #2fffe1e0
+def _in_order(recording: Recording, clock: Clock) -> tuple[Recording, Clock]:
+    recording, clock = _without_summer_time(*_without_repeats(recording, clock))
     if order := _order(clock):
         recording, clock = keep_rows(recording, *order), clock.take(order[0])
-    recording, clock = _without_blanks(recording, clock)
-    step = float(np.nanmax(clock.stamps) - np.nanmin(clock.stamps)) / (len(clock.stamps) - 1)
-    recording = noted(
-        recording, _step=(step * clock.unit, "s") if clock.unit else (step, clock.name)
-    )
+        recording, clock = _without_summer_time(recording, clock)
+    return _without_blanks(recording, clock)
+
+# %% ../../../nbs/recordings/formats/clock.ipynb #c6568502
+def follow_clock(
+    recording: Recording, clock: Clock, *, even: bool = False
+) -> tuple[Recording, dict[str, float | None]]:
+    """`recording` in order and spaced as the clock says, and the rate that the clock shows.
+
+    Rows that are known to be `even` are never uneven. Those of pieces must be in order already.
+    """
+    if np.count_nonzero(np.diff(clock.stamps[~np.isnan(clock.stamps)])) < 2:
+        return recording, {}
+    recording = noted(recording, _times=clock.times())
+    if clock.pieces is None:
+        recording, clock = _in_order(recording, clock)
     business = _in_business_days(recording, clock)
     recording, clock = business or (recording, clock)
-    name, (rows, steps) = listing([clock.name]), _steps(clock)
-    if not np.any(steps > 0):
-        return recording, {}
-    broken = _breaks(steps, 10 if business else 5)
-    recording, steps = _with_breaks(recording, name, rows[broken]), steps[~broken]
-    ticks = np.flatnonzero(steps)
-    if 2 < len(ticks) <= len(steps) / 2 + 1:  # stamps coarser than the rows, such as whole seconds
-        steps = np.repeat(steps[ticks[1:]] / np.diff(ticks), np.diff(ticks))
-    if (business and np.mean(steps == 1) > 0.9) or steps.sum() <= 0:
-        return recording, {}
-    return noted(recording, *_unevenness(name, steps)), _rate(clock, steps)
+    steps = _without_holidays(_steps(clock.stamps)) if business else _steps(clock.stamps)
+    known = np.zeros(len(steps), bool) if clock.pieces is None else np.diff(clock.pieces) != 0
+    if not np.any(steps[~known] > 0):
+        return space_rows(recording, 1 + known, known), {}
+    if _are_intervals(recording, steps):
+        note = f"The values are the intervals of {clock.where}, so each row counts as one step."
+        return noted(space_rows(recording, 1 + known, known), note), {}
+    even |= clock.standing == COUNTED and not clock.unit
+    spacing = find_spacing(
+        steps, known, clock.unit or (clock.years and YEAR * clock.years), even=even
+    )
+    if breaks := (np.flatnonzero(spacing.seams & ~known) + 1).tolist():
+        note = f"{clock.where} skips far ahead or starts again at {named('row', breaks)}"
+        recording = noted(recording, f"A seam of one empty row was put in wherever {note}.")
+    if spacing.ticks is None:
+        return _with_step(_at_instants(recording, clock, steps, spacing), clock, spacing.step)
+    return _with_step(_on_grid(recording, clock, spacing.ticks, spacing), clock, spacing.step)

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import product
 from numbers import Integral
 from typing import Any, TypeAlias
 
@@ -29,8 +30,9 @@ from hurst_nb.recordings.recording import (
 )
 
 # %% auto #0
-__all__ = ['Columns', 'TRANSPOSED', 'Headings', 'name_of', 'unique_names', 'as_choices', 'choice_notes', 'positions', 'words_of',
-           'is_time', 'column_roles', 'leave_out', 'choose_columns']
+__all__ = ['Columns', 'TRANSPOSED', 'Headings', 'NAMED', 'DEPTH', 'MEASURED', 'COUNTED', 'name_of', 'unique_names', 'as_choices',
+           'choice_notes', 'positions', 'words_of', 'has_word', 'standing', 'is_time', 'column_roles', 'leave_out',
+           'choose_columns']
 
 # %% ../../../nbs/recordings/formats/columns.ipynb #092fb4ed
 Columns: TypeAlias = "Iterable[str | int] | str | int | None"
@@ -147,11 +149,16 @@ def _is_date_part(x: FloatArray) -> bool:
 # %% ../../../nbs/recordings/formats/columns.ipynb #cac6bc94
 _TIME_WORDS = r"(date|time)(time|stamp)?s?|zeit|datum|temps|fecha|elapsed|counter"
 _TIME_NAMES = (
-    r"(t|[mbh]?jd|epoch|year|month|week|day|hour|minute|m?sec|(milli)?second|milli)s?( [mun]?s)?"
+    r"((position )?t|[mbh]?jd|epoch|year|month|week|day|hour|minute|m?sec|(milli)?second|milli)s?"
+    r"( [mun]?s)?"
 )
 _COUNT_NAMES = (
     r"(n|id|no|row|obs|index|idx|sample|frame|step|trial|unnamed)( (index|number|no|id))?"
 )
+
+
+_AGE_WORDS = r"ages?|years?|yrs?|ka|ky|kyrs?|ma|myrs?|bp|b2k|[mbh]?jd"
+_DEPTH_WORDS = r"depths?|mbsf|mcd"
 
 
 def words_of(name: str) -> list[str]:
@@ -166,6 +173,22 @@ def _follows_calendar(x: FloatArray) -> bool:
     since_1970 = (low > 1e12 and high < 3e12) or (low > 1e8 and high < 3e9 and not np.any(x % 3600))
     return bool(len(x) >= 20 and (compact or weekdays or since_1970))
 
+# %% ../../../nbs/recordings/formats/columns.ipynb #1570852f
+_RARE_TURNS = 1 / 50  # a core's dates may have a few reversals, and a smooth signal has more
+NAMED, DEPTH, MEASURED, COUNTED = 3, 2, 1, 0
+
+
+def has_word(pattern: str, name: str) -> bool:
+    return any(re.fullmatch(pattern, word) for word in words_of(name))
+
+
+def standing(name: str, *, whole: bool) -> int:
+    """How surely a column that advances is the time of its rows, and no mere count of them."""
+    is_named = re.fullmatch(f"{_TIME_NAMES}|frames?( \\w+)?", " ".join(words_of(name)))
+    if is_named or has_word(f"(?!counter)({_TIME_WORDS}|{_AGE_WORDS}|since)", name):
+        return NAMED
+    return DEPTH if has_word(_DEPTH_WORDS, name) else COUNTED if whole else MEASURED
+
 # %% ../../../nbs/recordings/formats/columns.ipynb #ad9fbe4d
 def is_time(name: str, x: FloatArray) -> bool:
     """Whether a column, given as (stretch, time), is a time or a counter."""
@@ -179,6 +202,10 @@ def is_time(name: str, x: FloatArray) -> bool:
     fewer, more = sorted([np.sum(steps > 0), np.sum(steps < 0)])
     if more == 0:
         return False
+    if has_word(f"{_AGE_WORDS}|{_DEPTH_WORDS}", name) and fewer <= _RARE_TURNS * more:
+        return True
+    if "age" in words and has_word("ka|kyrs?|ma|myrs?|bp|b2k", name):
+        return True
     if fewer <= more / 10:
         dated = fewer == 0 and whole and _follows_calendar(x[~np.isnan(x)])
         return is_named or dated or _is_ramp(x)
@@ -205,7 +232,7 @@ def _is_sparse(x: FloatArray) -> bool:
 _LABEL_WORDS = r"class|label|target|marker|trigger|trig|stim|status|event|condition|subject|session"
 
 
-_TELLING = re.compile(rf"\b({_TIME_WORDS}|{_TIME_NAMES}|{_COUNT_NAMES}|{_LABEL_WORDS})\b")
+_TELLING = re.compile(rf"\b({_TIME_WORDS}|{_TIME_NAMES}|{_COUNT_NAMES}|{_LABEL_WORDS}|age)\b")
 
 
 def _is_lively(name: str, x: FloatArray) -> bool:
@@ -225,7 +252,7 @@ def _role(name: str, x: FloatArray) -> str | None:
     if len(levels) < 2:
         return "constant" if len(levels) else "empty"
     if is_time(name, x) or _is_date_part(x):
-        return "time"
+        return "depth" if standing(name, whole=False) == DEPTH else "time"
     steps = np.abs(np.diff(x)).ravel()
     moves = np.flatnonzero(steps > 0)
     if len(levels) <= 256 and any(re.fullmatch(_LABEL_WORDS, word) for word in words_of(name)):
@@ -241,6 +268,35 @@ def _role(name: str, x: FloatArray) -> str | None:
     if len(levels) > 10 and np.mean(steps[moves] < 1.5 * np.diff(levels).min()) > 0.9:
         return None
     return "label" if len(levels) <= 10 else "held"
+
+# %% ../../../nbs/recordings/formats/columns.ipynb #49f80df5
+_PLAINLY = re.compile(
+    r"\b((st|std|standard) ?(err|error|dev|deviation)s?|uncertaint(y|ies)|unc|[12] ?(sigma|σ|s[de])"
+    r"|(confidence|credible) (interval|limit|bound|level)s?|(ci|cl) ?\d\d|\d\d ?(ci|cl)"
+    r"|(lower|upper|low|high|lo|hi) (\d+ )?(ci|cl|bound|limit|conf\w*)"
+    r"|(ci|cl) (lower|upper|low|high|lo|hi))\b"
+)
+_ERROR_WORDS = r"e|se|sem|sd|std|sig|sigma|σ|err|errors?|ci"
+_LIMIT_WORDS = (
+    r"(lower|upper|lwr|upr|[lu]c[il]|ci|conf|percentile|quantile)\d*|[pq](0?5|95|0?25|975)"
+)
+
+
+def _uncertainties(columns: Mapping[str, FloatArray]) -> set[str]:
+    """The names of the columns that give the errors or limits of others."""
+    found = {n for n in columns if "±" in n or "+/-" in n or _PLAINLY.search(" ".join(words_of(n)))}
+    errors = {n for n in columns if has_word(_ERROR_WORDS, n) and not np.any(columns[n] < 0)}
+    limits = {n for n in columns if has_word(_LIMIT_WORDS, n) or re.search(r"(5|\b[19]0) ?%", n)}
+    rest = {n: x for n, x in columns.items() if n not in found and n not in errors | limits}
+    for name, (other, x) in product(errors, rest.items()):
+        is_its = len(rest) == 1 == len(errors) or set(words_of(other)) & set(words_of(name))
+        if is_its and np.nanmedian(columns[name]) < (np.nanmax(x) - np.nanmin(x)) / 2:
+            found.add(name)
+    for x in rest.values() if len(limits) > 1 else ():
+        below = {n for n in limits if not np.any(columns[n] > x)}
+        above = {n for n in limits if not np.any(columns[n] < x)}
+        found |= below | above if below and above else set()
+    return found if len(found) < len(columns) else set()
 
 # %% ../../../nbs/recordings/formats/columns.ipynb #f2b80530
 def _extremes(data: Samples, which: list[int]) -> tuple[FloatArray, FloatArray]:
@@ -259,12 +315,20 @@ def column_roles(recording: Recording) -> dict[int, str]:
     still = [m for m, role in enumerate(roles) if role in ("constant", "empty")]
     for m, low, high in zip(still, *_extremes(recording.data, still), strict=True):
         roles[m] = None if low < high else "constant" if low == high else "empty"
+    pairs = enumerate(zip(recording.channels, sample, strict=True))
+    errors = _uncertainties(
+        {name: x for m, (name, x) in pairs if roles[m] in (None, "label", "held")}
+    )
+    roles = ["error" if n in errors else r for n, r in zip(recording.channels, roles, strict=True)]
     spared = (None,) if None in roles else ("label", "held")
     return {m: role for m, role in enumerate(roles) if role and role not in spared}
 
 # %% ../../../nbs/recordings/formats/columns.ipynb #fbfade22
 _REASONS = {
     "time": "times or counters",
+    "depth": "depths along the record",
+    "error": "errors or confidence limits",
+    "feature": "something other than positions",
     "text": "text",
     "label": "labels or markers",
     "held": "values that are updated more slowly than the rows",

@@ -19,10 +19,11 @@ from ...core.arrays import FloatArray, IntArray
 from ...core.errors import InputError
 
 # %% auto #0
-__all__ = ['DAY', 'month_number', 'is_date', 'days_since_1970', 'packed_dates', 'Stamps', 'parse_dates']
+__all__ = ['DAY', 'YEAR', 'month_number', 'is_date', 'days_since_1970', 'days_of_weeks', 'packed_dates', 'Stamps', 'parse_dates']
 
 # %% ../../../nbs/recordings/formats/dates.ipynb #9c3463f2
 DAY = 86400.0
+YEAR = 365.25 * DAY
 _MONTHS = (
     "jan|ene|gen feb|fev mar|maa|mrz|mrt apr|avr|abr may|mai|mei|mag jun|juin|giu jul|juil|lug "
     "aug|aou|ago sep|set oct|okt|ott|out nov dec|dez|dic"
@@ -64,6 +65,7 @@ class _Shape:
     time: list[_Field]  # the terms of the seconds since midnight, the hour first
     half: str | None  # "a" or "p", on a twelve-hour clock
     zone: list[_Field]
+    weekly: bool = False  # whether an ISO week and its day stand for the month and the day
 
 # %% ../../../nbs/recordings/formats/dates.ipynb #288eb0a2
 _TIME = re.compile(
@@ -114,6 +116,10 @@ def _shape(text: str) -> _Shape | None:
         time = [_Field(*found.span(k), unit) for k, unit in units.items() if found[k]]
         zone = [_Field(*found.span(k), sign * s) for k, s in [("zh", 3600), ("zm", 60)] if found[k]]
         text, half = text[: found.start()].ljust(found.end()) + text[found.end() :], found["half"]
+    if week := re.fullmatch(r"\s*(0000)[- ]?w(00?)(?:-?(0))?\s*", text):
+        day = _Field(*week.span(3)) if week[3] else _Field(0, 0, constant=1)
+        parts = [_Field(*week.span(1)), _Field(*week.span(2)), day]
+        return _Shape({"ymd": parts}, time, half, zone, weekly=True)
     fields = _date_fields(text)
     dates = _orders(fields)
     if _FILLER.sub("", _MONTH.sub(" ", text)) or not (dates or (time and not fields)):
@@ -162,16 +168,41 @@ def days_since_1970(year: FloatArray, month: FloatArray, day: FloatArray) -> Flo
     days = np.repeat(np.where(valid, first, np.nan), lengths) + day - 1
     return np.where((day >= 1) & (days < np.repeat(following, lengths)), days, np.nan)
 
+# %% ../../../nbs/recordings/formats/dates.ipynb #c92d3a14
+def days_of_weeks(year: FloatArray, week: FloatArray, day: FloatArray | int = 1) -> FloatArray:
+    """Days since 1970, with NaN for a week that its year does not have."""
+    one = np.ones(len(year))
+    fourths = (days_since_1970(year + k, one, 4 * one) for k in (0, 1))
+    first, following = (fourth - (fourth + 3) % 7 for fourth in fourths)  # 1970 began on a Thursday
+    days = first + 7 * (week - 1) + day - 1
+    return np.where((first <= days) & (days < following), days, np.nan)
+
 # %% ../../../nbs/recordings/formats/dates.ipynb #3d7d55ac
+def _packed_periods(numbers: FloatArray) -> FloatArray:
+    """Days since 1970 of years that end in a quarter, a month or a week; NaN if they do not."""
+    one, unknown = np.ones(len(numbers)), np.isnan(numbers)
+    for scale, base in [(10, 10), (1, 10), (100, 100), (1, 100)]:
+        year, part = np.divmod(np.round(numbers * scale, 6), base)
+        if 1500 < np.nanmin(year) < np.nanmax(year) < 2500 and not np.any(part % 1 > 0):
+            weekly = (scale, base) == (1, 100) and np.nanmax(part) > 12
+            month = 3 * part - 2 if base == 10 else part
+            days = days_of_weeks(year, part) if weekly else days_since_1970(year, month, one)
+            if np.array_equal(np.isnan(days), unknown):
+                return days
+    return np.nan * one
+
+
 def packed_dates(numbers: FloatArray) -> FloatArray | None:
     """Seconds since 1970, if all the known `numbers` are dates with their digits run together."""
     low, high = np.nanmin(numbers), np.nanmax(numbers)
-    n_parts = next((n for n in range(1, 6) if 1500 < low / 100**n <= high / 100**n < 2500), 0)
+    if low > 1500 and high < 250_000:
+        days = _packed_periods(numbers)
+        return None if np.isnan(days).all() else DAY * days
+    n_parts = next((n for n in range(2, 6) if 1500 < low / 100**n <= high / 100**n < 2500), 0)
     if not n_parts or np.any(numbers % 1 > 0):
         return None
     parts = [numbers // 100**k % 100 for k in range(n_parts)][::-1]
-    day = parts[1] if n_parts > 1 else np.ones(len(numbers))
-    seconds = DAY * days_since_1970(numbers // 100**n_parts, parts[0], day)
+    seconds = DAY * days_since_1970(numbers // 100**n_parts, parts[0], parts[1])
     for part, unit, most in zip(parts[2:], (3600, 60, 1), (24, 59, 59), strict=False):
         seconds += np.where(part <= most, part * unit, np.nan)
     return seconds if np.array_equal(np.isnan(seconds), np.isnan(numbers)) else None
@@ -238,7 +269,10 @@ def parse_dates(cells: Sequence[str], dayfirst: bool | None = None) -> Stamps:
             fields = shape.dates.get(order) or next(iter(shape.dates.values()))
             for part, field in zip(parts, fields, strict=True):
                 part[rows] = field.of(digits)
-        readings[order] = DAY * days_since_1970(*parts) + time
+        days = days_since_1970(*parts)
+        for rows in (rows for shape, rows, _ in dated if shape.weekly):
+            days[rows] = days_of_weeks(*parts[:, rows])
+        readings[order] = DAY * days + time
     stamps, notes = _chosen_order(readings)
     if dayfirst is not None and np.isnan(stamps[~np.isnan(time)]).mean() > 0.1:
         raise InputError(f"Many of the dates do not exist with dayfirst={dayfirst}. Leave it out.")

@@ -15,7 +15,13 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from .columns import Columns, choice_notes, positions, unique_names
+from hurst_nb.recordings.formats.columns import (
+    Columns,
+    choice_notes,
+    name_of,
+    positions,
+    unique_names,
+)
 from .eeg import from_header, from_raw, is_other_sensor
 from .limits import require
 from ..recording import Recording, named
@@ -27,6 +33,7 @@ __all__ = ['read_edf']
 @dataclass(frozen=True)
 class _Header:
     labels: list[str]
+    filters: list[str]
     lengths: list[int]  # samples in a record
     sample_bytes: int
     n_records: int
@@ -43,6 +50,7 @@ def _read_header(path: Path) -> _Header:
         declared, duration, count = int(head[236:244]), float(head[244:252]), int(head[252:256])
         fields = file.read(256 * max(count, 0)).decode("latin-1").replace("\0", " ")
     labels = [fields[16 * m : 16 * m + 16].strip() for m in range(count)]
+    filters = [fields[136 * count + 80 * m :][:80] for m in range(count)]
     lengths = [int(fields[216 * count + 8 * m :][:8]) for m in range(count)]
     size = 3 if head.startswith("\xff") else 2
     present = (path.stat().st_size - 256 * (count + 1)) // (size * sum(lengths))
@@ -51,7 +59,7 @@ def _read_header(path: Path) -> _Header:
             f"The file is truncated: it holds {present:,} of its {declared:,} records. Copy it "
             "again, or open what there is with mne.io.read_raw and give that."
         )
-    header = _Header(labels, lengths, size, present, duration, head[195:197] == "+D")
+    header = _Header(labels, filters, lengths, size, present, duration, head[195:197] == "+D")
     if not header.signals():
         raise InputError("The file holds only annotations. Give the file with the signals.")
     return header
@@ -109,6 +117,16 @@ def _mark_restarts(raw: Any, path: Path, header: _Header) -> None:
     onsets = rows * header.duration / header.lengths[signal]
     raw.annotations.append(onsets, np.zeros(len(rows)), ["boundary"] * len(rows))
 
+# %% ../../../nbs/recordings/formats/edf.ipynb #6c665ecd
+def _pass_band(filters: list[str], fs: float) -> tuple[float, float] | None:
+    edges = {"HP": [0.0], "LP": [fs / 2]}
+    stated = re.findall(r"([HL]P)F?\s*[:=]?\s*(\d*[.,]?\d+)\s*(K|S)?", " ; ".join(filters).upper())
+    for side, number, unit in stated:
+        if value := float(number.replace(",", ".")):
+            edges[side].append({"": value, "K": 1e3 * value, "S": 1 / (2 * np.pi * value)}[unit])
+    low, high = max(edges["HP"]), min(edges["LP"])
+    return (low, high) if low < high and (low, high) != (0, fs / 2) else None
+
 # %% ../../../nbs/recordings/formats/edf.ipynb #600fcd3e
 def _open(mne: Any, path: Path, header: _Header, chosen: list[int]) -> Any:
     reader = mne.io.read_raw_bdf if header.sample_bytes == 3 else mne.io.read_raw_edf
@@ -137,4 +155,7 @@ def read_edf(path: Path, columns: Columns = None) -> Recording:
         _mark_restarts(raw, path, header)
     order = None if columns is None else [raw.ch_names[sorted(chosen).index(m)] for m in chosen]
     recording = from_header(from_raw(raw, order))
-    return replace(recording, notes=(*notes, *recording.notes))
+    signals = dict(zip(raw.ch_names, (header.signals()[m] for m in sorted(chosen)), strict=True))
+    used = [m for name, m in signals.items() if name_of(name) in recording.channels]
+    band = _pass_band([header.filters[m] for m in used], float(raw.info["sfreq"]))
+    return replace(recording, notes=(*notes, *recording.notes), _passband=band)

@@ -15,6 +15,7 @@ import numpy as np
 
 from ...core.arrays import FloatArray
 from ...core.errors import InputError
+from ...core.files import files_behind
 from .arrays import end_to_end
 from hurst_nb.recordings.formats.columns import (
     Columns,
@@ -81,35 +82,37 @@ def _described(recording: Recording, data: Any, picks: list[int], chosen: bool) 
     return recording if chosen else choose_columns(recording, None)
 
 # %% ../../../nbs/recordings/formats/eeg.ipynb #befa7376
-_CUT = re.compile(r"(?i)boundary|edge|bad boundary|new segment|-99(\.0)?$")
+_CUT = re.compile(r"(?i)((bad|edge)[ _])?boundary|edge|new segment(/.*)?|-99(\.0)?")
 
 
-def _gaps(raw: Any, names: list[str]) -> tuple[list[tuple[int, int, list[int]]], list[str]]:
-    """The first row, the row after the last and the columns of each gap; and notes."""
+def _gaps(raw: Any, names: list[str]) -> tuple[list[tuple[int, int, list[int]]], list[int]]:
+    """The first row, the row after the last and the columns of each bad span; and the cuts."""
     spans, cuts, fs = [], set(), raw.info["sfreq"]
     for span in raw.annotations:
         onset, marked = (span["onset"] - raw.first_time) * fs, span.get("ch_names") or names
-        if _CUT.match(span["description"]):
+        length = np.nan_to_num(span["duration"]) * fs
+        if is_cut := _CUT.fullmatch(span["description"].strip()):
             cuts.add(math.floor(onset + 0.75))
-        elif span["description"].lower().startswith("bad"):
-            start, stop = max(round(onset), 0), round(onset + np.nan_to_num(span["duration"]) * fs)
+        if span["description"].lower().startswith("bad") and (length or not is_cut):
+            start, stop = max(round(onset), 0), round(onset + length)
             if which := [m for m, name in enumerate(names) if name in marked]:
                 spans.append((start, max(stop, start + 1), which))
-    notes = [f"Left out {counted(len({s[:2] for s in spans}), 'span')} annotated as bad."]
-    notes *= bool(spans)
-    if rows := sorted(row for row in cuts if 0 < row < raw.n_times):
-        notes.append(
-            f"The recording was paused or cut before {named('row', rows)}. Each such row is marked "
-            "as a gap."
-        )
-    return spans + [(row, row + 1, list(range(len(names)))) for row in rows], notes
+    return spans, sorted(row for row in cuts if 0 < row < raw.n_times)
 
 # %% ../../../nbs/recordings/formats/eeg.ipynb #7303218b
 def from_raw(raw: Any, columns: Columns = None) -> Recording:
     """The data channels of an MNE `Raw`, with gaps where it is annotated as bad or cut."""
     picks, notes = _picks(raw, columns)
     names = [raw.ch_names[m] for m in picks]
-    spans, marked = _gaps(raw, names)
+    spans, cuts = _gaps(raw, names)
+    if spans:
+        notes.append(f"Left out {counted(len({s[:2] for s in spans}), 'span')} annotated as bad.")
+    if cuts:
+        notes.append(
+            f"The recording was paused or cut before {named('row', cuts)}. Each such row is marked "
+            "as a gap."
+        )
+    spans += [(row, row + 1, list(range(len(names)))) for row in cuts]
     bounds = np.array([span[:2] for span in spans]).reshape(-1, 2)
 
     def fetch(start: int, stop: int) -> FloatArray:
@@ -120,24 +123,35 @@ def from_raw(raw: Any, columns: Columns = None) -> Recording:
         return rows
 
     data = LazySamples((int(raw.n_times), len(picks)), fetch)
-    recording = Recording(data, unique_names(names), notes=(*notes, *marked))
+    seams = np.array(cuts) if cuts else None
+    recording = Recording(data, unique_names(names), notes=tuple(notes), _seams=seams)
     return _described(recording, raw, picks, columns is not None)
 
 # %% ../../../nbs/recordings/formats/eeg.ipynb #6d92b227
 def from_epochs(epochs: Any, columns: Columns = None) -> Recording:
     """The data channels of MNE `Epochs`, end to end."""
     picks, notes = _picks(epochs, columns)
+    epochs = epochs if epochs.preload else epochs.copy()  # loading drops the rejected ones
     trials = epochs.get_data(picks, verbose="error").swapaxes(1, 2)
     if len(trials) == 0:
         raise InputError("Every epoch was dropped. Loosen the criteria for rejection.")
     recording = end_to_end(trials, unique_names(epochs.ch_names[m] for m in picks))
-    apart = np.diff(epochs.events[:, 0])
-    if np.any((apart > 1) & (apart < trials.shape[1] - 1)):
+    apart = np.diff(np.sort(epochs.events[:, 0]))  # at the rate before any decimation or resampling
+    rate = float(np.ravel(getattr(epochs, "_raw_sfreq", epochs.info["sfreq"]))[0])
+    if np.any((apart > 1) & (apart < (trials.shape[1] - 1) * rate / epochs.info["sfreq"] - 0.5)):
         notes.append("Some epochs overlap, so samples count twice and intervals are too narrow.")
     recording = replace(recording, notes=(*recording.notes, *notes))
     return _described(recording, epochs, picks, columns is not None)
 
 # %% ../../../nbs/recordings/formats/eeg.ipynb #dd2f65c3
+def _with_first_marker(raw: Any, path: Path) -> Any:
+    for file in (f for f in files_behind(path) if f.suffix.lower() in (".vmrk", ".amrk")):
+        first = re.search(rb"(?m)^Mk\d+=([^,]*),[^,]*,(\d+)", file.read_bytes())
+        if first and first[1] == b"New Segment":
+            raw.annotations.append((int(first[2]) - 1) / raw.info["sfreq"], 0, "New Segment")
+    return raw
+
+
 def from_header(recording: Recording) -> Recording:
     """`recording` with a note that its rate is the one in its file."""
     return with_rate(recording, {"the file's header": recording.fs})
@@ -150,7 +164,8 @@ def read_mne(path: Path, columns: Columns = None) -> Recording:
     if suffix in (".eeg", ".vmrk") and path.with_suffix(".vhdr").exists():
         path = path.with_suffix(".vhdr")
     try:
-        return from_header(from_raw(mne.io.read_raw(path, verbose="error"), columns))
+        raw = _with_first_marker(mne.io.read_raw(path, verbose="error"), path)
+        return from_header(from_raw(raw, columns))
     except (TypeError, ValueError) as error:
         readers = {".set": mne.read_epochs_eeglab, ".fif": mne.read_epochs, ".gz": mne.read_epochs}
         if suffix not in readers or not re.search("trials|No raw data", str(error)):

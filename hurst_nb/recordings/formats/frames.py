@@ -5,7 +5,8 @@
 # %% ../../../nbs/recordings/formats/frames.ipynb #db83c9ed
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -14,18 +15,31 @@ from ...core.arrays import as_table
 from ...core.errors import InputError
 from .clock import Clock, follow_clock
 from hurst_nb.recordings.formats.columns import (
+    DEPTH,
+    NAMED,
     Columns,
     Headings,
     choice_notes,
     column_roles,
+    has_word,
     leave_out,
     positions,
+    standing,
 )
 from .limits import Source, check_loaded, check_shape, opened, require
 from .rates import with_rate
 from .reshaping import unfold_months, unstack
 from .tables import Table, as_columns, find_clocks
-from ..recording import Recording, noted
+from hurst_nb.recordings.formats.timing import (
+    UNSTATED,
+    Timing,
+    clock_of_pieces,
+    column_named,
+    lay_out,
+    stated_clock,
+    track_columns,
+)
+from ..recording import Recording, listing, noted
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -45,7 +59,9 @@ def _price_notes(table: Table) -> list[str]:
     ]
 
 # %% ../../../nbs/recordings/formats/frames.ipynb #d4842f69
-def _signals(table: Table, times: set[str], columns: Columns, oriented: bool) -> Recording:
+def _signals(
+    table: Table, skipped: Mapping[str, str], columns: Columns, oriented: bool
+) -> Recording:
     """The chosen columns of a wide table, or else those that hold signals."""
     names = list(table.columns)
     headings = [table.headings.get(name, ()) for name in names]
@@ -56,7 +72,7 @@ def _signals(table: Table, times: set[str], columns: Columns, oriented: bool) ->
         as_table(np.broadcast_to(0.0, (n_rows, len(chosen))))
     check_shape(n_rows, len(chosen))
     data = np.full((n_rows, len(chosen)), np.nan, order="F")
-    roles = {m: "time" for m, name in enumerate(chosen) if name in times}
+    roles = {m: skipped[name] for m, name in enumerate(chosen) if name in skipped}
     for m, name in enumerate(chosen):
         if isinstance(column := table.columns[name], np.ndarray):
             data[:, m] = column
@@ -65,7 +81,9 @@ def _signals(table: Table, times: set[str], columns: Columns, oriented: bool) ->
         else:
             held = "dates" if isinstance(column, Clock) else "text"
             raise InputError(f"Column {name!r} holds {held}. Choose columns that hold numbers.")
-    remarks = [note for name in chosen if name not in times for note in table.remarks.get(name, ())]
+    remarks = [
+        note for name in chosen if name not in skipped for note in table.remarks.get(name, ())
+    ]
     if len(remarks) > 3:
         remarks[2:] = [f"{len(remarks) - 2:,} more columns have text among their numbers."]
     notes = (*table.notes, *remarks, *choice_notes(names, columns))
@@ -75,11 +93,90 @@ def _signals(table: Table, times: set[str], columns: Columns, oriented: bool) ->
     data[:, list(roles)] = np.nan  # or a part of a date would count as the table's signal
     return noted(leave_out(recording, column_roles(recording) | roles), *_price_notes(table))
 
+# %% ../../../nbs/recordings/formats/frames.ipynb #4165bf0e
+def _refuse_others(table: Table, clocks: Sequence[Clock]) -> None:
+    numbers = table.holding(np.ndarray)
+    for name, x in (
+        numbers.items() if all(c.standing < NAMED and not c.unit for c in clocks) else ()
+    ):
+        is_named = name.lower() == "f" or has_word(
+            "freqs?|frequenc(y|ies)|[km]?hz|wavenumbers?", name
+        )
+        if is_named and abs(np.sign(np.diff(x[~np.isnan(x)])).sum()) == len(x) - 1:
+            raise InputError(
+                f"Column {listing([name])} runs through frequencies, so this is a spectrum and no "
+                "time series. Give the samples that it was computed from, or if the column does "
+                "stand for time, name it with times= (--times)."
+            )
+    key, places = track_columns(table)
+    if key and places and len(set(np.asarray(table.holding(object)[key]).astype(str))) > 1:
+        raise InputError(
+            f"The rows belong to several tracks. To pool them as pieces of one process, pass "
+            f"trials={key!r} (--trials '{key}')."
+        )
+
+# %% ../../../nbs/recordings/formats/frames.ipynb #28364047
+def _from_pieces(
+    table: Table,
+    key: str,
+    clock: Clock | None,
+    skipped: dict[str, str],
+    columns: Columns,
+    even: bool,
+) -> tuple[Recording, dict[str, float | None]]:
+    import pandas as pd
+
+    column = table.holding(object)[key]
+    pieces, labels = pd.factorize(
+        column.stamps if isinstance(column, Clock) else column, sort=isinstance(column, np.ndarray)
+    )
+    if len(labels) > len(pieces) / 2:
+        raise InputError(f"Nearly every row has its own {listing([key])}. Name another trials=.")
+    track, places = track_columns(table)
+    is_track = places and (track or (clock and has_word("frames?", clock.name)))
+    first = np.unique(pieces, return_index=True)[1][pieces + (pieces.min() < 0)]
+    for name, x in table.holding(np.ndarray).items():
+        if is_track and name not in places:
+            skipped.setdefault(name, "feature")
+        elif np.array_equal(x, x[first], equal_nan=True):
+            skipped.setdefault(name, "label")
+    skipped = {name: role for name, role in skipped.items() if not (is_track and name in places)}
+    recording = _signals(table, skipped | {key: "label"}, columns, oriented=True)
+    return lay_out(recording, pieces, clock, even=even)
+
+# %% ../../../nbs/recordings/formats/frames.ipynb #ff2704ee
+def _in_time(
+    table: Table, n_rows: int, columns: Columns, timing: Timing, oriented: bool
+) -> tuple[Recording, Clock | None, dict[str, float | None]]:
+    """The signals in order of time, the clock that they follow, and the rate that it shows."""
+    (clocks, times), even = find_clocks(table), timing.has_rate and timing.times is None
+    stated = [stated_clock(table, timing.times, clocks, n_rows)] if timing.times else []
+    times |= {clock.name for clock in stated}
+    skipped = {n: "depth" if standing(n, whole=False) == DEPTH else "time" for n in times}
+    if timing.trials is not None:
+        key = column_named(table, "trials", timing.trials)
+        clock = stated[0] if stated else clock_of_pieces(table, clocks, key)
+        skipped |= {clock.name: "time"} if clock else {}
+        clock = None if timing.times is False else clock
+        recording, shown = _from_pieces(table, key, clock, skipped, columns, even)
+        return recording, clock, shown
+    if timing.times is None:
+        _refuse_others(table, clocks)
+    if isinstance(found := unstack(table, stated or clocks, times), Table):
+        table, skipped, oriented, stated = found, {}, True, list(found.index.values())
+    clock = stated[0] if stated else found if isinstance(found, Clock) else None
+    recording = _signals(table, skipped, columns, oriented)
+    if clock is None or timing.times is False:
+        return recording, None, {}
+    recording, shown = follow_clock(recording, clock, even=even)
+    return recording, clock, shown
+
 # %% ../../../nbs/recordings/formats/frames.ipynb #4654917a
 def from_frame(
     frame: pd.DataFrame,
     columns: Columns = None,
     *,
+    timing: Timing = UNSTATED,
     dayfirst: bool | None = None,
     headings: Headings = (),
     mark: str = ".",
@@ -96,23 +193,21 @@ def from_frame(
     check_shape(len(frame), frame.shape[1] if columns is None else 1)
     table = as_columns(frame, headings, mark, dayfirst)
     if len(frame) <= 2:
-        return with_rate(_signals(table, set(table.holding(Clock)), columns, False), rates or {})
-    table = unfold_months(table, frame.index) if columns is None and not oriented else table
-    clocks, times = find_clocks(table)
-    clock = unstack(table, clocks, times)
-    if isinstance(clock, Table):
-        table, times, oriented = clock, set(), True
-        (clock,) = table.index.values()
-    recording, rates = _signals(table, times, columns, oriented), dict(rates or {})
-    if isinstance(clock, Clock):
-        recording, shown = follow_clock(recording, clock)
+        dates = dict.fromkeys(table.holding(Clock), "time")
+        return with_rate(_signals(table, dates, columns, False), rates or {})
+    if columns is None and not (oriented or timing.times or timing.trials):
+        table = unfold_months(table, frame.index)
+    timing = replace(timing, has_rate=timing.has_rate or any((rates or {}).values()))
+    recording, clock, shown = _in_time(table, len(frame), columns, timing, oriented)
+    rates = dict(rates or {}) if recording._instants is None else {}
+    if clock is not None:
         recording = noted(recording, *table.remarks.get(clock.name, ()))
         rates |= {} if clock.assumed and rates else shown
     return with_rate(recording, rates)
 
 # %% ../../../nbs/recordings/formats/frames.ipynb #a1b99aed
 def read_parquet(
-    source: Source, columns: Columns = None, dayfirst: bool | None = None
+    source: Source, columns: Columns = None, dayfirst: bool | None = None, timing: Timing = UNSTATED
 ) -> Recording:
     """The table in a Parquet file."""
     parquet = require("pyarrow.parquet", "files", "Parquet files")
@@ -120,4 +215,6 @@ def read_parquet(
         footer = file.metadata
         stored = sum(footer.row_group(k).total_byte_size for k in range(footer.num_row_groups))
         check_loaded(max(8 * footer.num_rows * footer.num_columns, stored))
-        return from_frame(file.read().to_pandas(date_as_object=False), columns, dayfirst=dayfirst)
+        return from_frame(
+            file.read().to_pandas(date_as_object=False), columns, timing=timing, dayfirst=dayfirst
+        )

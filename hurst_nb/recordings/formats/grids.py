@@ -9,6 +9,7 @@ import math
 import re
 import warnings
 from contextlib import suppress
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -16,7 +17,6 @@ import numpy as np
 
 from ...core.errors import InputError
 from .arrays import end_to_end
-from .clock import follow_clock
 from hurst_nb.recordings.formats.columns import (
     Columns,
     choose_columns,
@@ -34,8 +34,8 @@ from hurst_nb.recordings.formats.limits import (
     opened,
     require,
 )
-from .rates import with_rate
 from .tables import as_columns, find_clocks
+from .timing import UNSTATED, Timing, with_stamps
 from ..recording import Recording, counted, listing, noted
 
 # %% auto #0
@@ -64,20 +64,48 @@ def _time_index(array: Any, time: Any) -> Any:
     if not named and time not in array.coords:
         return pd.RangeIndex(array.sizes[time])
     axis = array[time] if not named or array[time].dtype.kind in "mM" else named[0]
-    unit = str(axis.attrs.get("units", axis.attrs.get("unit", ""))).partition(" since ")[0]
+    unit = str(axis.attrs.get("units", axis.attrs.get("unit", "")))
     return pd.Index(axis.values, name=f"{axis.name} ({unit})" if unit else axis.name)
 
-# %% ../../../nbs/recordings/formats/grids.ipynb #9f3413d9
-_UNWRITTEN = 15 * 2.0**119  # NetCDF's fill for floats, unless the variable declares its own
+# %% ../../../nbs/recordings/formats/grids.ipynb #c12a200b
+_DEFAULT_FILLS = {
+    "i2": -32767, "u2": 65535, "i4": 1 - 2**31, "u4": 2**32 - 1, "i8": 2 - 2**63, "u8": 2**64 - 2,
+    "f4": 15 * 2.0**119, "f8": 15 * 2.0**119,
+}  # fmt: skip
 
 
+def _is_invalid(array: Any, stored: Any, kind: Any) -> Any:
+    """Where the `stored` numbers, of the type `kind`, lie outside the variable's valid range."""
+    invalid, stated = (
+        np.zeros(array.shape, bool),
+        list(np.ravel(array.attrs.get("valid_range", ()))),
+    )
+    limits = stated or [array.attrs.get("valid_min"), array.attrs.get("valid_max")]
+    for limit, beyond in zip(map(np.asarray, limits), (np.less, np.greater), strict=False):
+        if limit.dtype.kind == "f" and kind.kind != "f":
+            invalid |= beyond(array.values, limit) & ~np.isclose(array.values, limit, atol=0)
+        elif limit.dtype.kind in "fiu":
+            unsigned = str(array.encoding.get("_Unsigned")).lower() == "true"
+            invalid |= beyond(stored, limit.astype(f"u{kind.itemsize}" if unsigned else kind))
+    return invalid
+
+# %% ../../../nbs/recordings/formats/grids.ipynb #5ebb44cb
 def _written(array: Any) -> Any:
-    values = array.values
-    if values.dtype.kind == "f" and values.itemsize > 2 and np.any(values == _UNWRITTEN):
-        return np.where(values == _UNWRITTEN, np.nan, values)
-    return values
+    """The values of a variable, with NaN for those that NetCDF's conventions call missing."""
+    values, how = array.values, array.encoding
+    if values.dtype.kind not in "fiu" or ("dtype" not in how and values.dtype.kind != "f"):
+        return values
+    kind, stored = np.dtype(how.get("dtype", values.dtype)), values
+    if how.keys() & {"scale_factor", "add_offset"}:
+        stored = (values.astype(float) - how.get("add_offset", 0)) / how.get("scale_factor", 1)
+        stored = stored if kind.kind == "f" else np.rint(stored)
+    codes = [how.get("missing_value"), how.get("_FillValue", _DEFAULT_FILLS.get(kind.str[1:]))]
+    missing = _is_invalid(array, stored, kind) if "dtype" in how else np.zeros(values.shape, bool)
+    for code in (x for given in codes for x in np.ravel(given) if isinstance(x, np.number)):
+        missing |= np.isclose(stored, float(code), 2.0**-22 * (kind.kind == "f"), 0)
+    return np.where(missing, np.nan, values) if missing.any() else values
 
-
+# %% ../../../nbs/recordings/formats/grids.ipynb #9a3d15c7
 def _cell_names(array: Any, dimensions: list[Any]) -> list[str]:
     if len(dimensions) == 1:
         return list(map(name_of, array.get_index(dimensions[0])))
@@ -88,22 +116,27 @@ def _cell_names(array: Any, dimensions: list[Any]) -> list[str]:
     return [" ".join(cell) or str(array.name or 0) for cell in product(*axes)]
 
 # %% ../../../nbs/recordings/formats/grids.ipynb #92feb94e
-def _from_trials(array: Any, trial: Any, time: Any, columns: Columns) -> Recording:
+def _from_trials(array: Any, trial: Any, time: Any, columns: Columns, timing: Timing) -> Recording:
     import pandas as pd
 
     array = array.transpose(trial, time, ...)
     names = unique_names(_cell_names(array, list(array.dims[2:])))
     recording = end_to_end(array.values.reshape(*array.shape[:2], -1), names)
     clocks = find_clocks(as_columns(pd.DataFrame(index=_time_index(array, time))))[0]
-    one = Recording(np.zeros((array.shape[1], 1)), ("",))
-    rates = follow_clock(one, clocks[0])[1] if clocks else {}
-    return with_rate(choose_columns(recording, columns), rates)
+    if clocks and (timing.times is None or isinstance(timing.times, str)):
+        timing = replace(timing, times=clocks[0])
+    return with_stamps(choose_columns(recording, columns), timing)
 
 # %% ../../../nbs/recordings/formats/grids.ipynb #a41d3240
-def _from_field(array: Any, columns: Columns) -> Recording:
+def _from_field(array: Any, columns: Columns, timing: Timing) -> Recording:
     import pandas as pd
 
     time = _time_dimension(array)
+    if isinstance(name := timing.times, str) and name in array.coords and array[name].ndim == 1:
+        (along,) = array[name].dims
+        rivals = [key for key, c in array.coords.items() if c.dims == (along,) and key != name]
+        array, time = array.drop_vars(rivals).swap_dims({along: name}), name
+        timing = replace(timing, times=str(_time_index(array, time).name))
     array = array.squeeze([d for d in array.dims if array.sizes[d] == 1 and array.ndim > 2])
     if array.ndim == 0 or (time is None and array.ndim > 2):
         raise InputError(
@@ -111,14 +144,15 @@ def _from_field(array: Any, columns: Columns) -> Recording:
             "called time. Rename the one that is."
         )
     check_loaded(8 * array.size)
+    array = array.copy(deep=False, data=_written(array))
     for trial in (d for d in array.dims if re.fullmatch("(?i)(trial|epoch)s?", str(d))):
         if time is not None and trial != time:
-            return _from_trials(array, trial, time, columns)
+            return _from_trials(array, trial, time, columns, timing)
     array = array.transpose(array.dims[0] if time is None else time, ...)
     if math.prod(array.shape[1:]) > 64 * MAX_CHANNELS:
         check_shape(array.shape[0], math.prod(array.shape[1:]))
     names, notes = unique_names(_cell_names(array, list(array.dims[1:]))), []
-    values = _written(array).reshape(array.shape[0], len(names))
+    values = array.values.reshape(array.shape[0], len(names))
     frame = pd.DataFrame(values, _time_index(array, array.dims[0]), names, copy=False)
     if array.ndim > 2 and columns is None:
         frame = frame.dropna(axis=1, how="all")
@@ -132,19 +166,21 @@ def _from_field(array: Any, columns: Columns) -> Recording:
         frame = frame.iloc[:, positions(names, columns)]
         columns = frame.columns
     oriented = time is not None and "month" not in array.dims[1:]
-    return noted(from_frame(frame, columns, oriented=oriented), *notes)
+    return noted(from_frame(frame, columns, timing=timing, oriented=oriented), *notes)
 
 # %% ../../../nbs/recordings/formats/grids.ipynb #45a7c553
-def from_xarray(data: Any, columns: Columns = None, variable: str | None = None) -> Recording:
+def from_xarray(
+    data: Any, columns: Columns = None, variable: str | None = None, timing: Timing = UNSTATED
+) -> Recording:
     """A DataArray, or the recording among the variables of a Dataset."""
     import pandas as pd
 
     if not hasattr(data, "data_vars"):
-        return _from_field(data, columns)
+        return _from_field(data, columns, timing)
     if variable is not None:
         if variable not in data.data_vars:
             raise InputError(f"There is no variable {variable!r}. Choose among {listing(data)}.")
-        return _from_field(data[variable], columns)
+        return _from_field(data[variable], columns, timing)
     time = _time_dimension(data) or max(data.sizes, key=data.sizes.get, default=None)
     bounds = {array.attrs.get("bounds") for array in data.variables.values()}
     arrays = {
@@ -161,21 +197,53 @@ def from_xarray(data: Any, columns: Columns = None, variable: str | None = None)
     if fields:
         note = f"Read the variable {listing(fields)}. Choose another with variable= (--variable)."
         array = arrays[fields[0]].transpose(time, ...)
-        return noted(_from_field(array, columns), *[note] * (len(arrays) > 1))
+        return noted(_from_field(array, columns, timing), *[note] * (len(arrays) > 1))
     check_loaded(8 * len(arrays) * data.sizes[time])
     series = {name: _written(array).ravel() for name, array in arrays.items()}
-    return from_frame(pd.DataFrame(series, _time_index(data, time)), columns)
+    return from_frame(pd.DataFrame(series, _time_index(data, time)), columns, timing=timing)
 
-# %% ../../../nbs/recordings/formats/grids.ipynb #1c4117dc
-def read_netcdf(source: Source, columns: Columns = None, variable: str | None = None) -> Recording:
+# %% ../../../nbs/recordings/formats/grids.ipynb #fc7c5f31
+def _group(tree: Any, variable: str | None) -> tuple[Any, str | None, list[str]]:
+    """The group to read, the variable in it, and a note on the others."""
+    groups = {node.path.strip("/"): node.to_dataset() for node in tree.subtree if node.data_vars}
+    if not groups.keys() - {""}:
+        return tree.to_dataset(), variable, []
+    paths = {f"{g}/{name}".lstrip("/"): (g, name) for g, data in groups.items() for name in data}
+    if (wanted := (variable or "").strip("/")) and wanted in groups:
+        return groups[wanted], None, []
+    if wanted:
+        found = (
+            [paths[wanted]] if wanted in paths else [x for x in paths.values() if x[1] == wanted]
+        )
+    else:
+        timed = [g for g, data in groups.items() if _time_dimension(data) is not None] or groups
+        found = [(g, None) for g in ([""] if "" in timed else timed)]
+    if len(found) != 1:
+        raise InputError(
+            f"The file holds {listing(paths)}. Choose one with variable= (--variable)."
+        )
+    (group, name), choose = found[0], "Choose from another with variable= (--variable)."
+    note = f"Read the group /{listing([group])}. {choose}"
+    return groups[group], name, [note] * (len(groups) > 1 and not wanted)
+
+# %% ../../../nbs/recordings/formats/grids.ipynb #0213d608
+def read_netcdf(
+    source: Source, columns: Columns = None, variable: str | None = None, timing: Timing = UNSTATED
+) -> Recording:
     """The recording in a NetCDF file, classic or of version 4."""
     xarray = require("xarray", "files", "NetCDF files")
-    engine = "scipy" if head_of(source).startswith(b"CDF") else "h5netcdf"
-    require(engine, "files", "NetCDF files")
+    classic = head_of(source).startswith(b"CDF")
+    require("scipy" if classic else "h5netcdf", "files", "NetCDF files")
     with opened(source) as file, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about conventions that play no part
-        options = {"mmap": False} if engine == "scipy" else {"phony_dims": "sort"}
-        with xarray.open_dataset(file, engine=engine, decode_times=False, **options) as data:
+        if classic:
+            whole = xarray.open_dataset(file, engine="scipy", decode_times=False, mmap=False)
+        else:
+            whole = xarray.open_datatree(
+                file, engine="h5netcdf", decode_times=False, phony_dims="sort"
+            )
+        with whole:
+            data, variable, notes = (whole, variable, []) if classic else _group(whole, variable)
             with suppress(ValueError, OverflowError):
                 data = xarray.decode_cf(data, use_cftime=False, decode_timedelta=False)
-            return from_xarray(data, columns, variable)
+            return noted(from_xarray(data, columns, variable, timing), *notes)

@@ -16,8 +16,8 @@ from ...core.errors import InputError
 from ..recording import listing
 
 # %% auto #0
-__all__ = ['MAX_CHANNELS', 'MAX_VALUES', 'MAX_LOADED_BYTES', 'Source', 'check_shape', 'check_loaded', 'opened', 'size_of',
-           'head_of', 'check_unpacked', 'check_archive', 'unpack', 'require']
+__all__ = ['MAX_CHANNELS', 'MAX_VALUES', 'MAX_LOADED_BYTES', 'MAX_LINE_BYTES', 'Source', 'check_shape', 'check_loaded',
+           'check_lines', 'opened', 'size_of', 'head_of', 'check_unpacked', 'check_archive', 'unpack', 'require']
 
 # %% ../../../nbs/recordings/formats/limits.ipynb #0a5b3717
 MAX_CHANNELS = 4096
@@ -46,6 +46,20 @@ def check_loaded(n_bytes: int) -> None:
             f"This format is loaded whole, and the data exceed the limit of "
             f"{MAX_LOADED_BYTES / 2**30:g} GiB. Save them as .npy or EDF, which are read in pieces."
         )
+
+# %% ../../../nbs/recordings/formats/limits.ipynb #84026be1
+MAX_LINE_BYTES = 2**25
+
+
+def check_lines(content: bytes) -> None:
+    """Refuse text with a line of more than `MAX_LINE_BYTES`."""
+    start = 0
+    while len(content) - start > MAX_LINE_BYTES:
+        if not (start := content.rfind(b"\n", start, start + MAX_LINE_BYTES + 1) + 1):
+            raise InputError(
+                f"A line is longer than {MAX_LINE_BYTES // 2**20} MiB, which is the limit. Write "
+                "one row for each sample, or save the data as .npy."
+            )
 
 # %% ../../../nbs/recordings/formats/limits.ipynb #d337dafe
 Source: TypeAlias = Path | bytes

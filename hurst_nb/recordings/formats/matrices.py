@@ -17,11 +17,10 @@ from numpy.typing import NDArray
 
 from ...core.arrays import FloatArray, Samples
 from ...core.errors import InputError
-from .arrays import from_array
+from .arrays import from_array, from_matrix
 from hurst_nb.recordings.formats.columns import (
     TRANSPOSED,
     Columns,
-    choose_columns,
     unique_names,
     words_of,
 )
@@ -40,6 +39,7 @@ from hurst_nb.recordings.formats.limits import (
 )
 from .rates import with_rate
 from .signatures import PICKLED
+from .timing import UNSTATED, Timing, as_timing
 from ..recording import LazySamples, Recording, as_samples, listing, noted
 
 # %% auto #0
@@ -145,7 +145,12 @@ def _names(variables: Mapping[str, Any], matrix: str, n_channels: int) -> tuple[
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #586b1cbd
 def _from_variables(
-    variables: Mapping[str, Any], columns: Columns, wanted: str | None, *, reverse: bool = False
+    variables: Mapping[str, Any],
+    columns: Columns,
+    wanted: str | None,
+    timing: Timing,
+    *,
+    reverse: bool = False,
 ) -> Recording:
     """The recording among named arrays. `reverse` says that their axes are stored in reverse."""
     first, *others = chosen = _chosen(variables, wanted)
@@ -156,14 +161,17 @@ def _from_variables(
         check_loaded(8 * len(chosen) * math.prod(variables[first].shape))
         frame = pd.DataFrame({name: np.ravel(variables[name][()]) for name in chosen})
         rates |= {where: rate for name in others for where, rate in _rates(variables, name).items()}
-        return from_frame(frame, columns, rates=rates)
+        return from_frame(frame, columns, timing=timing, rates=rates)
     data, sides, notes = _lengthwise(variables[first]), _sides(variables[first]), []
     if len(variables) > 1 and wanted is None:
         notes.append(f"Read the variable {listing(chosen)}, the largest in the file.")
     if sides[0] != sides[-1] and (sides[0] < sides[-1]) != reverse:
         notes.append(TRANSPOSED)
     recording = Recording(data, _names(variables, first, data.shape[1]), notes=tuple(notes))
-    return with_rate(choose_columns(recording, columns), rates)
+    if isinstance(timing.times, str) and timing.times in variables:
+        timing = as_timing(np.ravel(variables[timing.times][()]), timing.trials, None)
+    recording = from_matrix(recording, columns, timing)
+    return with_rate(recording, {} if recording.fs or recording._instants is not None else rates)
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #35744443
 def _holds_objects(file: IO[bytes], size: int) -> bool:
@@ -180,7 +188,7 @@ def _holds_objects(file: IO[bytes], size: int) -> bool:
     return bool(dtype.hasobject)
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #2eafe7ea
-def read_npy(source: Source, columns: Columns = None) -> Recording:
+def read_npy(source: Source, columns: Columns = None, timing: Timing = UNSTATED) -> Recording:
     """The array in a .npy file."""
     with opened(source) as file:
         if _holds_objects(file, size_of(source)):
@@ -190,11 +198,13 @@ def read_npy(source: Source, columns: Columns = None) -> Recording:
         else:
             array = np.load(file, allow_pickle=False)
     if array.dtype.names:
-        return from_array(array, columns)
-    return _from_variables({"data": array}, columns, None)
+        return from_array(array, columns, timing)
+    return _from_variables({"data": array}, columns, None, timing)
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #6a8712fb
-def read_npz(source: Source, columns: Columns = None, variable: str | None = None) -> Recording:
+def read_npz(
+    source: Source, columns: Columns = None, variable: str | None = None, timing: Timing = UNSTATED
+) -> Recording:
     """The recording in a .npz file. Pickled members are passed over."""
     check_archive(source)
     variables, pickled = {}, []
@@ -209,7 +219,7 @@ def read_npz(source: Source, columns: Columns = None, variable: str | None = Non
     if pickled and all(array.size < 2 for array in variables.values()):
         raise InputError(PICKLED)
     notes = [f"Did not load {listing(pickled)}: pickled objects can run code."] if pickled else []
-    return noted(_from_variables(variables, columns, variable), *notes)
+    return noted(_from_variables(variables, columns, variable, timing), *notes)
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #d458f28c
 def _check_mat(source: Source) -> None:
@@ -253,14 +263,16 @@ def _fields(name: str, value: Any) -> Iterator[tuple[str, NDArray[Any]]]:
         yield name, np.asarray(value)
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #aff185b6
-def read_mat(source: Source, columns: Columns = None, variable: str | None = None) -> Recording:
+def read_mat(
+    source: Source, columns: Columns = None, variable: str | None = None, timing: Timing = UNSTATED
+) -> Recording:
     """The recording in a MATLAB file of version 4 to 7."""
     from scipy.io import loadmat
 
     _check_mat(source)
     with opened(source) as file:
         variables = dict(_fields("", loadmat(file, simplify_cells=True)))
-    return _from_variables(variables, columns, variable)
+    return _from_variables(variables, columns, variable, timing)
 
 # %% ../../../nbs/recordings/formats/matrices.ipynb #ed68628e
 class _Stored:
@@ -312,20 +324,34 @@ def _hdf5_variables(source: Source, file: Any) -> dict[str, Any]:
     file.visititems(collect)
     return variables
 
+# %% ../../../nbs/recordings/formats/matrices.ipynb #0e852ac2
+def _is_netcdf(file: Any, variables: Mapping[str, Any]) -> bool:
+    import h5py
+
+    def is_linked(name: str, link: Any) -> bool | None:
+        is_own = isinstance(link, h5py.HardLink)
+        return (
+            not is_own or (isinstance(file[name], h5py.Dataset) and name not in variables) or None
+        )
+
+    stored = [item.dataset for item in variables.values() if isinstance(item, _Stored)]
+    marked = "_NCProperties" in file.attrs or any("_Netcdf4Dimid" in x.attrs for x in stored)
+    return marked and not file.visititems_links(is_linked)
+
 # %% ../../../nbs/recordings/formats/matrices.ipynb #1476f02e
-def read_hdf5(source: Source, columns: Columns = None, variable: str | None = None) -> Recording:
+def read_hdf5(
+    source: Source, columns: Columns = None, variable: str | None = None, timing: Timing = UNSTATED
+) -> Recording:
     """The recording in a MATLAB 7.3 file, a NetCDF-4 file or another HDF5 file."""
     source = source.resolve() if isinstance(source, Path) else source
     file = _open_hdf5(source)
     variables = _hdf5_variables(source, file)
-    stored = [name for name in file if isinstance(variables.get(name), _Stored)]
-    others = [name for name in file if name not in variables and hasattr(file.get(name), "dtype")]
-    if not others and any("_Netcdf4Dimid" in file[name].attrs for name in stored):
+    if _is_netcdf(file, variables):
         file.close()
-        return read_netcdf(source, columns, variable)
+        return read_netcdf(source, columns, variable, timing)
     for name in _chosen(variables, variable):
         item = variables[name].dataset
         check_loaded(math.prod(item.chunks or ()) * item.dtype.itemsize)
         if item.nbytes > 200 * item.id.get_storage_size():
             check_unpacked(item.nbytes, item.id.get_storage_size())
-    return _from_variables(variables, columns, variable, reverse=file.userblock_size > 0)
+    return _from_variables(variables, columns, variable, timing, reverse=file.userblock_size > 0)

@@ -15,7 +15,7 @@ import numpy as np
 from ...core.arrays import FloatArray, IntArray
 from ...core.errors import InputError
 from .clock import Clock, dated_clock, numeric_clock
-from .columns import is_time, name_of, unique_names, words_of
+from .columns import has_word, is_time, name_of, unique_names, words_of
 from .dates import DAY, days_since_1970, month_number
 from .limits import check_loaded
 from .tables import Table, is_part
@@ -46,17 +46,13 @@ class _Key(NamedTuple):
     labels: list[str]
 
 # %% ../../../nbs/recordings/formats/reshaping.ipynb #eb326fe2
-def _has_word(pattern: str, name: str) -> bool:
-    return any(re.fullmatch(pattern, word) for word in words_of(name))
-
-
 def _keys(table: Table, *, numbers: bool) -> Iterator[_Key]:
     import pandas as pd
 
     columns = table.holding(pd.Series)
     for name, x in table.holding(np.ndarray).items() if numbers else ():
-        counts = _has_word(_COUNTS, name) and name not in table.index
-        if not counts and (_has_word(_PLACES, name) or not np.any(x[:4096] % 1 > 0)):
+        counts = has_word(_COUNTS, name) and name not in table.index
+        if not counts and (has_word(_PLACES, name) or not np.any(x[:4096] % 1 > 0)):
             columns[name] = x
     keys = []
     for name, column in columns.items():
@@ -155,7 +151,7 @@ def _refuse_mixed(table: Table, clocks: Sequence[Clock], values: FloatArray) -> 
     rows = np.argsort(clocks[0].stamps, kind="stable") if clocks else np.arange(len(values))
     rows = rows[: 2**16]
     for key in _keys(table, numbers=False):
-        untimed = not clocks and _has_word(_SERIES, key.columns[-1])
+        untimed = not clocks and has_word(_SERIES, key.columns[-1])
         if untimed or _take_turns(values[rows], key.codes[rows]):
             raise InputError(
                 f"The rows belong to several series, named in {named('column', key.columns)}, "
@@ -173,7 +169,7 @@ def _refuse_mixed(table: Table, clocks: Sequence[Clock], values: FloatArray) -> 
 # %% ../../../nbs/recordings/formats/reshaping.ipynb #7070bff1
 def _refuse_count(key: _Key, values: FloatArray) -> None:
     counts = key.labels[:2] in (["0", "1"], ["1", "2"]) and np.mean(np.diff(key.codes) == 1) > 0.4
-    is_named = _has_word(f"{_SERIES}|{_PLACES}", key.columns[0])
+    is_named = has_word(f"{_SERIES}|{_PLACES}", key.columns[0])
     if counts and not is_named and not _take_turns(values, key.codes):
         raise InputError(
             f"Column {listing(key.columns)} may number several series, or count the rows within "
@@ -201,7 +197,7 @@ def unstack(table: Table, clocks: list[Clock], times: set[str]) -> Table | Clock
     ]
     in_blocks = np.count_nonzero(np.diff(key.codes)) < len(key.labels) and not clock.calendar
     numbered = key.columns[0] in table.holding(np.ndarray)
-    if in_blocks and (_has_word(_EPISODES, key.columns[-1]) or (numbered and len(fields) > 1)):
+    if in_blocks and (has_word(_EPISODES, key.columns[-1]) or (numbered and len(fields) > 1)):
         return clock
     if numbered and fields and key.columns[0] in table.columns:
         _refuse_count(key, table.columns[fields[0]])
@@ -245,6 +241,20 @@ def _month_columns(table: Table) -> dict[str, int]:
     found = {name: m for name, m in zip(names[kept], months[kept], strict=True) if m}
     return found if set(found.values()) == set(range(1, 13)) else {}
 
+# %% ../../../nbs/recordings/formats/reshaping.ipynb #74b1d186
+def _quarter_columns(table: Table) -> dict[str, int]:
+    """The columns that are named after the four quarters, with the month that starts each."""
+    found = {}
+    for name in (name for name, x in table.columns.items() if isinstance(x, np.ndarray)):
+        words = " ".join(words_of(name))
+        if digit := re.fullmatch(
+            r"(?:q|qtr|quarter) ?([1-4])|([1-4])(?:st|nd|rd|th)? ?(?:q|qtr|quarter)", words
+        ):
+            found[name] = 3 * int(digit[1] or digit[2]) - 2
+        elif words in (numerals := ("i", "ii", "iii", "iv")):
+            found[name] = 3 * numerals.index(words) + 1
+    return found if sorted(found.values()) == [1, 4, 7, 10] and "Q5" not in table.columns else {}
+
 # %% ../../../nbs/recordings/formats/reshaping.ipynb #f24ce9c3
 def _without_codes(values: FloatArray) -> tuple[FloatArray, list[str]]:
     large = np.unique(values[np.abs(values) >= 99])
@@ -275,29 +285,32 @@ def _refuse_doubtful(table: Table, months: Sequence[str]) -> None:
 
 # %% ../../../nbs/recordings/formats/reshaping.ipynb #f7c6f2de
 def unfold_months(table: Table, row_labels: Any) -> Table:
-    """A table of years and months as one series; any other table as it is."""
+    """A table of years and months or quarters as one series; any other table as it is."""
     import pandas as pd
 
-    months = _month_columns(table)
+    months = _month_columns(table) or _quarter_columns(table)
     if not months or (years := _years(table, list(months), np.asarray(row_labels))) is None:
         return table
     _refuse_doubtful(table, list(months))
     names, rows = list(months), np.flatnonzero(~np.isnan(years))
     rows = rows[:: -1 if years[rows[0]] > years[rows[-1]] else 1]
-    if np.any(np.diff([months[name] for name in names]) % 12 != 1):  # else a year may start late
+    stride, part = (1, "month") if len(names) == 12 else (3, "quarter")
+    if np.any(
+        np.diff([months[name] for name in names]) % 12 != stride
+    ):  # else a year may start late
         names.sort(key=months.__getitem__)
     values, notes = _without_codes(np.column_stack([table.columns[n] for n in names])[rows].ravel())
-    count = (12 * years[rows, None] + months[names[0]] - 1 + np.arange(12)).ravel()
+    count = (12 * years[rows, None] + months[names[0]] - 1 + np.arange(0, 12, stride)).ravel()
     days = days_since_1970(count // 12, count % 12 + 1, np.ones(len(count)))
-    index: dict[str, Any] = {"month": dated_clock("month", DAY * days)}
+    index: dict[str, Any] = {part: dated_clock(part, DAY * days)}
     for name, x in table.holding(object).items() if len(set(years[rows])) < len(rows) else ():
         if isinstance(x, pd.Series):  # the names of several stations
-            index[name] = x.iloc[rows.repeat(12)]
+            index[name] = x.iloc[rows.repeat(len(names))]
         elif isinstance(x, np.ndarray) and name not in months and np.any(x[rows] != years[rows]):
-            index[name] = x[rows.repeat(12)]
+            index[name] = x[rows.repeat(len(names))]
     note = (
-        "The table has a row for each year and a column for each month, and was read as one "
-        "monthly series. Name columns= to keep months apart."
+        f"The table has a row for each year and a column for each {part}, and was read as one "
+        f"{part}ly series. Name columns= to keep {part}s apart."
     )
     remarks = [remark for name in names for remark in table.remarks[name]][:2]
-    return Table({"monthly": values}, index, notes=(note, *remarks, *notes))
+    return Table({f"{part}ly": values}, index, notes=(note, *remarks, *notes))

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from itertools import repeat
+from itertools import islice, repeat
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,15 +17,29 @@ from ...core.arrays import FloatArray
 from ...core.errors import InputError
 from .cells import cell_kind, is_missing, parse_numbers
 from .clock import Clock, dated_clock, numeric_clock
-from .columns import Headings, is_time, name_of, unique_names, words_of
-from .dates import DAY, days_since_1970, month_number, parse_dates
+from hurst_nb.recordings.formats.columns import (
+    DEPTH,
+    Headings,
+    is_time,
+    name_of,
+    standing,
+    unique_names,
+    words_of,
+)
+from hurst_nb.recordings.formats.dates import (
+    DAY,
+    days_of_weeks,
+    days_since_1970,
+    month_number,
+    parse_dates,
+)
 from ..recording import counted, listing
 
 if TYPE_CHECKING:
     import pandas as pd
 
 # %% auto #0
-__all__ = ['Table', 'as_columns', 'is_part', 'find_clocks']
+__all__ = ['Table', 'as_columns', 'is_part', 'merit', 'column_clock', 'find_clocks']
 
 # %% ../../../nbs/recordings/formats/tables.ipynb #4ea6afc3
 @dataclass(frozen=True, eq=False)
@@ -140,7 +154,7 @@ def as_columns(
 
 # %% ../../../nbs/recordings/formats/tables.ipynb #f67675ce
 _PARTS = {
-    "year": (r"y{1,4}|yr|years?", 0, 2200),
+    "year": (r"y{1,4}|yr|(iso )?years?", 0, 2200),
     "month": (r"m|mm|mo|mon|mn|mth|months?", 1, 12),
     "day": (r"d|dd|dy|da|days?|day of month", 1, 31),
     "hour": (r"h|hh|hr|hours?", 0, 24),
@@ -148,7 +162,7 @@ _PARTS = {
     "second": (r"ss|sec|seconds?", 0, 60),
     "day of year": (r"doy|yday|jday|days?|day of year|julian day", 1, 366),
     "quarter": (r"q|qtr|quarter", 1, 4),
-    "week": (r"wk|weeks?", 0, 53),
+    "week": (r"wk|(iso )?weeks?", 0, 53),
     "weekday": (r"dow|wday|weekday|day of week", 0, 7),
 }
 
@@ -204,6 +218,9 @@ def _date_in_parts(numbers: dict[str, FloatArray]) -> FloatArray | None:
         days = days_since_1970(year, one, one) + day - 1
     elif (quarter := _pop_part("quarter", rest)) is not None:
         days = days_since_1970(year, 3 * quarter - 2, one)
+    elif (week := _pop_part("week", rest)) is not None:
+        if np.any(np.isnan(days := days_of_weeks(year, week)) & ~np.isnan(year + week)):
+            return None  # these weeks are numbered otherwise than by ISO
     else:
         return None
     for name in numbers.keys() - rest.keys():
@@ -225,9 +242,10 @@ def _repeating_the_date(clock: Clock, numbers: Mapping[str, FloatArray]) -> set[
     return {name for name, x in numbers.items() if (table == x[rows]).all(axis=1).any()}
 
 # %% ../../../nbs/recordings/formats/tables.ipynb #598f7db7
-def _merit(clock: Clock) -> tuple[bool, float]:
+def merit(clock: Clock) -> tuple[bool, bool, int, float]:
+    """The best clock has a unit, moves at most rows and has the highest standing."""
     ticks = float(np.mean(np.abs(np.diff(clock.stamps)) > 0))
-    return clock.unit is not None and ticks > 0, ticks
+    return clock.unit is not None and ticks > 0, ticks > 0.6, clock.standing, ticks
 
 
 def _with_month_numbers(table: Table) -> dict[str, FloatArray]:
@@ -240,6 +258,41 @@ def _with_month_numbers(table: Table) -> dict[str, FloatArray]:
             numbers[name] = np.array([*(month_number(str(w)) for w in words), None], float)[codes]
     return numbers
 
+# %% ../../../nbs/recordings/formats/tables.ipynb #57786bde
+def _tells_time(table: Table, name: str, x: FloatArray) -> bool:
+    names = list(table.columns)
+    seconds = [y for n in names[1:2] if isinstance(y := table.columns[n], np.ndarray)]
+    leads = names[:1] == [name] == ["0"] and any(not _in_step(y) for y in seconds)
+    advances = (leads and np.diff(x).all()) or name in table.index
+    return bool(advances and _in_step(x) and len(np.unique(x)) > len(x) / 2) or is_time(
+        name, x[None, : 2**14]
+    )
+
+
+def column_clock(table: Table, name: str, stamps: FloatArray) -> Clock:
+    """The clock in a column of numbers, whose unit may stand under its name."""
+    unit = (table.headings.get(name) or (name,))[-1]
+    return numeric_clock(name, stamps, "" if unit == name else unit)
+
+# %% ../../../nbs/recordings/formats/tables.ipynb #3f59979d
+_SMOOTHER = 4  # times, in the mean size of a step; a mere correlation would have to exceed 0.97
+
+
+def _unshuffles(name: str, numbers: Mapping[str, FloatArray]) -> bool:
+    if not re.fullmatch(r"(t|time|timestamp|age|depth)( \w{1,7})?", " ".join(words_of(name))):
+        return False
+    rows = np.argsort(numbers[name][: 2**16])
+    return len(np.unique(numbers[name][rows])) > 0.9 * len(rows) and any(
+        _SMOOTHER * np.nansum(np.abs(np.diff(x[rows]))) < np.nansum(np.abs(np.diff(x[: 2**16])))
+        for other, x in islice(numbers.items(), 8)
+        if other != name
+    )
+
+
+def _along(clock: Clock, numbers: Mapping[str, FloatArray]) -> set[str]:
+    axes = [name for name in numbers if standing(name, whole=False) >= DEPTH]
+    return {name for name in axes if _in_step(numbers[name][np.argsort(clock.stamps)])}
+
 # %% ../../../nbs/recordings/formats/tables.ipynb #7808a756
 def find_clocks(table: Table) -> tuple[list[Clock], set[str]]:
     """The clocks of a table, the best first, and the names of the columns that tell the time."""
@@ -249,16 +302,19 @@ def find_clocks(table: Table) -> tuple[list[Clock], set[str]]:
     if not any(c.calendar for c in clocks) and (date := _date_in_parts(numbers)) is not None:
         clocks.append(dated_clock(", ".join(n for n in before if n not in numbers), date))
     cycles = {n for n, x in numbers.items() if len(n) > 1 and _is_cycle(n, x)}
-    for name in [n for n, x in numbers.items() if n not in cycles and is_time(n, x[None, : 2**14])]:
-        unit = (table.headings.get(name) or (name,))[-1]
-        clocks.append(numeric_clock(name, numbers.pop(name), "" if unit == name else unit))
+    for name in [n for n, x in numbers.items() if n not in cycles and _tells_time(table, n, x)]:
+        clocks.append(column_clock(table, name, numbers.pop(name)))
+    if all(clock.standing < DEPTH and not clock.unit for clock in clocks):
+        hidden = [name for name in numbers if _unshuffles(name, numbers)]
+        clocks += [column_clock(table, name, numbers.pop(name)) for name in hidden]
     if days := [c for c in clocks if c.calendar and not np.any(c.stamps % DAY > 0)]:
         written = [c.stamps % DAY for c in table.holding(Clock).values() if not c.calendar]
         if (time := written[0] if written else _time_of_day(numbers)) is not None:
             clocks = [c for c in clocks if c.calendar or c.name not in table.holding(Clock)]
             clocks.insert(0, replace(days[0], stamps=days[0].stamps + time))
-    clocks.sort(key=_merit, reverse=True)
+    clocks.sort(key=merit, reverse=True)
     cycles |= {name for name, x in numbers.items() if _is_shuffled_count(x)}
+    cycles |= _along(clocks[0], numbers) if clocks else set()
     if clocks and clocks[0].calendar:
         cycles |= _repeating_the_date(clocks[0], numbers)
     return clocks, {*table.holding(Clock), *cycles, *(n for n in before if n not in numbers)}

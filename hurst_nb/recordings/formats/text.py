@@ -30,10 +30,12 @@ from hurst_nb.recordings.formats.layout import (
 )
 from hurst_nb.recordings.formats.limits import (
     MAX_CHANNELS,
+    check_lines,
     check_loaded,
     check_shape,
 )
 from .rates import stated_rates
+from .timing import UNSTATED, Timing
 from ..recording import Recording, counted, listing
 
 if TYPE_CHECKING:
@@ -276,9 +278,12 @@ def _rows(content: bytes, layout: Layout) -> tuple[pd.DataFrame, list[str]]:
     return frame, notes
 
 # %% ../../../nbs/recordings/formats/text.ipynb #d3c55022
-def read_text(content: bytes, columns: Columns = None, dayfirst: bool | None = None) -> Recording:
+def read_text(
+    content: bytes, columns: Columns = None, dayfirst: bool | None = None, timing: Timing = UNSTATED
+) -> Recording:
     """The table in the bytes of a text file."""
     content, notes = _as_utf8(content)
+    check_lines(content)
     content = _one_row_a_line(content)
     layout = find_layout(content)
     modality = "EEG" if "OpenBCI" in layout.preamble else None
@@ -293,7 +298,13 @@ def read_text(content: bytes, columns: Columns = None, dayfirst: bool | None = N
     frame, skipped = _rows(content, layout)
     headings = [tuple(map(name_of, parts)) for parts in layout.headings]
     recording = from_frame(
-        frame, columns, dayfirst=dayfirst, headings=headings, mark=layout.mark, rates=rates
+        frame,
+        columns,
+        timing=timing,
+        dayfirst=dayfirst,
+        headings=headings,
+        mark=layout.mark,
+        rates=rates,
     )
     notes += [*layout.notes, *skipped, *recording.notes]
     return replace(recording, notes=tuple(notes), _modality=modality)

@@ -17,6 +17,7 @@ from hurst_nb.recordings.formats.limits import (
     require,
 )
 from .text import as_csv, read_text
+from .timing import UNSTATED, Timing
 from ..recording import Recording, listing, noted
 
 # %% auto #0
@@ -54,7 +55,11 @@ def _n_numbers(rows: list[list[object]]) -> int:
 
 # %% ../../../nbs/recordings/formats/workbooks.ipynb #f87a70fe
 def read_workbook(
-    source: Source, columns: Columns = None, dayfirst: bool | None = None, sheet: str | None = None
+    source: Source,
+    columns: Columns = None,
+    dayfirst: bool | None = None,
+    sheet: str | None = None,
+    timing: Timing = UNSTATED,
 ) -> Recording:
     """The table on one sheet of an .xlsx file."""
     sheets = _sheets(source, sheet)
@@ -76,5 +81,6 @@ def read_workbook(
         "Choose another with sheet= (--sheet)."
     )
     return noted(
-        read_text(content, columns, dayfirst), *[note] * (sum(map(any, sheets.values())) > 1)
+        read_text(content, columns, dayfirst, timing),
+        *[note] * (sum(map(any, sheets.values())) > 1),
     )
