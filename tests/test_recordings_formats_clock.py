@@ -159,6 +159,13 @@ def test_summer_time_without_a_zone_is_no_break(step):
     np.testing.assert_array_equal(recording.data[:, 0], range(len(stamps)))
 
 
+def test_hourly_bars_follow_one_another():
+    days = np.busday_offset("2001-01-01", np.arange(60)).astype("M8[s]").astype(float)
+    recording = followed("time", (days[:, None] + 3600 * np.arange(9, 16)).ravel())
+    assert (recording.shape, recording._instants) == ((420, 1), None)
+    assert "trading hours" in recording.notes[0]
+
+
 def test_intervals_are_counted_by_the_event():
     beats = np.random.default_rng(0).uniform(400, 1200, 500)
     clock = numeric_clock("time (s)", beats.cumsum() / 1000)

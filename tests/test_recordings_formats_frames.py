@@ -191,6 +191,7 @@ def test_columns_of_every_type():
         ("30min", "%Y%m%d%H%M", 1 / 1800),
         ("10s", "%Y%m%d%H%M%S", 0.1),
         ("s", "%H%M%S", 1),
+        ("min", "%H%M", 1 / 60),
     ],
 )
 def test_packed_digits_are_an_even_clock(freq, spelling, fs):
@@ -289,7 +290,13 @@ def test_a_core_is_one_channel_at_its_ages():
 
 def test_signals_with_such_names_stay():
     a, b = (walks() + 100).to_numpy().T
-    for names in (["DE", "SE"], ["upper", "lower"], ["flow", "depth"], ["frequency", "power"]):
+    for names in (
+        ["DE", "SE"],
+        ["upper", "lower"],
+        ["flow", "depth"],
+        ["rain NW", "rain SE"],
+        ["frequency", "power"],
+    ):
         assert from_frame(pd.DataFrame(np.c_[a, b], columns=names)).channels == tuple(names)
 
 

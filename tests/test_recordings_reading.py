@@ -354,7 +354,12 @@ def test_pieces_of_every_type_lie_end_to_end(tmp_path):
     rng = np.random.default_rng(0)
     pieces = [rng.normal(size=(n, 2)) for n in (40, 1, 25)]
     expected = np.insert(np.vstack(pieces), [40, 41], np.nan, axis=0)
-    for source in (pieces, tuple(map(pd.DataFrame, pieces)), [piece.tolist() for piece in pieces]):
+    for source in (
+        iter(pieces),
+        dict(enumerate(pieces)),
+        tuple(map(pd.DataFrame, pieces)),
+        [piece.tolist() for piece in pieces],
+    ):
         recording = read(source, trials=True)
         np.testing.assert_array_equal(recording, expected)
         assert (recording._seams.tolist(), recording._trial_length) == ([40, 42], None)
@@ -367,7 +372,7 @@ def test_pieces_of_every_type_lie_end_to_end(tmp_path):
     for source in (pieces, paths, [np.ones(50)] * 3):
         with pytest.raises(InputError, match="trials=True"):
             read(source)
-    for source, cause in [(pieces[0], "needs a list"), ([x.T for x in pieces], "same channels")]:
+    for source, cause in [(pieces[0].T, "needs a list"), ([x.T for x in pieces], "same channels")]:
         with pytest.raises(InputError, match=cause):
             read(source, trials=True)
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import inspect
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence, ValuesView
 from contextlib import contextmanager
 from dataclasses import replace
 from numbers import Real
@@ -214,7 +214,17 @@ def _from_list(pieces: Sequence[Any], options: _Options) -> Recording:
     return with_stamps(recording, timing) if isinstance(timing.times, Clock) else recording
 
 # %% ../../nbs/recordings/reading.ipynb #9fc358da
+def _is_one(source: Any) -> bool:
+    """Whether something that can be iterated is one recording: an open file, or MNE's epochs."""
+    return hasattr(source, "read") or _is_whole(source)
+
+
 def _from_any(source: Any, options: _Options, *, pieces: bool) -> Recording:
+    if pieces and isinstance(source, Mapping):
+        source = source.values()
+    in_rows = isinstance(source, np.ndarray) and source.dtype == object
+    if pieces and (in_rows or isinstance(source, Iterator | ValuesView)) and not _is_one(source):
+        source = list(source)
     is_list = isinstance(source, list | tuple) and len(source) > 0
     if is_list and pieces:
         return _from_list(source, options)
@@ -223,8 +233,9 @@ def _from_any(source: Any, options: _Options, *, pieces: bool) -> Recording:
             "This is a list of recordings, and one is needed. Give one of them, use analyze_many, "
             "or pass trials=True if they are pieces of one process."
         )
-    recording = _from_source(source, options)
-    if pieces and recording._seams is None and recording._trial_length is None:
+    is_flat = isinstance(source, np.ndarray) and source.ndim < 3
+    recording = None if pieces and is_flat else _from_source(source, options)
+    if recording is None or (pieces and recording._seams is None and not recording._trial_length):
         raise InputError(
             "trials=True needs a list of pieces. For a table, name the column that tells them "
             "apart, as in trials='particle' (--trials particle)."

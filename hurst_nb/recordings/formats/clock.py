@@ -48,7 +48,7 @@ class Clock:
 
     @property
     def where(self) -> str:
-        return self.name if self.name.endswith("=") else f"column {listing([self.name])}"
+        return "the given times" if self.name == "times=" else f"column {listing([self.name])}"
 
     def take(self, rows: NDArray[Any]) -> Clock:
         local = None if self.local is None else self.local[rows]
@@ -80,7 +80,8 @@ def _could_be_another_unit(stamps: FloatArray) -> bool:
 
 
 def _packed_times(stamps: FloatArray) -> FloatArray | None:
-    """Seconds since midnight, if over a hundred different whole `stamps` all read as hhmmss."""
+    """Seconds since midnight, if over a hundred different whole `stamps` all read as hhmm(ss)."""
+    stamps = 100 * stamps if np.nanmax(stamps) < 2400 else stamps
     hours, minutes, seconds = stamps // 10_000, stamps // 100 % 100, stamps % 100
     if np.any((hours < 0) | (hours > 23) | (minutes > 59) | (seconds > 59)):
         return None
@@ -130,9 +131,7 @@ def _without_summer_time(recording: Recording, clock: Clock) -> tuple[Recording,
     shifts = np.where(night & np.isclose(np.abs(steps - usual), hour), usual - steps, 0)
     if not 0 < usual <= hour or not np.any(shifts > 0) or np.ptp(np.cumsum(shifts)) > hour + 1:
         return recording, clock
-    note = (
-        f"Took {counted(np.count_nonzero(shifts), 'jump')} of an hour for changes of summer time."
-    )
+    note = f"Took {counted(int(np.count_nonzero(shifts)), 'jump')} of an hour for changes of summer time."
     stamps = clock.stamps + np.r_[0, np.cumsum(shifts)]
     return noted(recording, note), replace(clock, stamps=stamps, local=clock.stamps)
 
@@ -218,7 +217,7 @@ def _in_business_days(recording: Recording, clock: Clock) -> tuple[Recording, Cl
         note = f"Removed {closed} without values, taken to be weekends and holidays."
         recording = keep_rows(recording, kept, note)
     note = f"Read {clock.where} as trading days, {trading.sum()} a week, which follow one another."
-    counts = Clock(clock.name, stamps, 7 * DAY / trading.sum(), pieces=clock.pieces)
+    counts = Clock(clock.name, stamps, 7 * DAY / int(trading.sum()), pieces=clock.pieces)
     return noted(recording, note), counts.take(kept)
 
 # %% ../../../nbs/recordings/formats/clock.ipynb #6cfbb816
@@ -228,6 +227,13 @@ _MOST_HOLIDAYS, _LONGEST_HOLIDAY = 0.1, 10  # of the steps, and in business days
 def _without_holidays(steps: FloatArray) -> FloatArray:
     rare = np.mean(steps > 1) < _MOST_HOLIDAYS
     return np.where((steps > 0) & (steps <= (_LONGEST_HOLIDAY if rare else 1)), 1, steps)
+
+# %% ../../../nbs/recordings/formats/clock.ipynb #deebf352
+def _are_sessions(clock: Clock, steps: FloatArray) -> bool:
+    """Whether most steps are one and the same, under a day, and two days a week have none."""
+    usual, days = np.median(steps), clock.stamps[~np.isnan(clock.stamps)] // DAY
+    regular = clock.calendar and 0 < steps.min() == usual < LONG_STEP
+    return bool(regular and np.ptp(days) > 14 and len(np.unique(days % 7)) == 5)
 
 # %% ../../../nbs/recordings/formats/clock.ipynb #98186153
 def _on_grid(recording: Recording, clock: Clock, ticks: IntArray, spacing: Spacing) -> Recording:
@@ -336,6 +342,10 @@ def follow_clock(
     spacing = find_spacing(
         steps, known, clock.unit or (clock.years and YEAR * clock.years), even=even
     )
+    if spacing.ticks is None and _are_sessions(clock, steps[~spacing.seams]):
+        note = f"Read {clock.where} as trading hours, which follow one another."
+        spacing = Spacing(np.ones(len(steps), np.int64), spacing.seams, float(np.median(steps)))
+        recording = noted(recording, note)
     if breaks := (np.flatnonzero(spacing.seams & ~known) + 1).tolist():
         note = f"{clock.where} skips far ahead or starts again at {named('row', breaks)}"
         recording = noted(recording, f"A seam of one empty row was put in wherever {note}.")

@@ -269,27 +269,31 @@ def _role(name: str, x: FloatArray) -> str | None:
         return None
     return "label" if len(levels) <= 10 else "held"
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #49f80df5
+# %% ../../../nbs/recordings/formats/columns.ipynb #0c1a823b
 _PLAINLY = re.compile(
-    r"\b((st|std|standard) ?(err|error|dev|deviation)s?|uncertaint(y|ies)|unc|[12] ?(sigma|σ|s[de])"
-    r"|(confidence|credible) (interval|limit|bound|level)s?|(ci|cl) ?\d\d|\d\d ?(ci|cl)"
-    r"|(lower|upper|low|high|lo|hi) (\d+ )?(ci|cl|bound|limit|conf\w*)"
-    r"|(ci|cl) (lower|upper|low|high|lo|hi))\b"
+    r"\b((st|std|standard) ?(err|error|dev|deviation)s?|[12] ?(sigma|σ)|(ci|cl) ?\d\d|\d\d ?(ci|cl)"
+    r"|(confidence|credible) (interval|limit|bound)s?|(ci|cl) (lower|upper|low|high|lo|hi)"
+    r"|(lower|upper|low|high|lo|hi) (\d+ )?(ci|cl|bound|limit|conf\w*))\b"
 )
-_ERROR_WORDS = r"e|se|sem|sd|std|sig|sigma|σ|err|errors?|ci"
-_LIMIT_WORDS = (
-    r"(lower|upper|lwr|upr|[lu]c[il]|ci|conf|percentile|quantile)\d*|[pq](0?5|95|0?25|975)"
-)
+_ERROR_WORDS = r"[12]?s[de]|sem|std|sigma|σ|err|errors?|unc|uncertaint(y|ies)|ci"
+_LIMIT_WORDS = r"(lower|upper|lwr|upr|[lu]c[il]|ci|conf|percentile|quantile)\d*|[pq](0?2?5|97?5)"
 
 
+def _subject(name: str) -> set[str]:
+    """The words of a name, without its unit and without those that speak of errors."""
+    words = words_of(re.sub(r"[(\[].*", "", name))
+    return {word for word in words if not re.fullmatch(f"{_ERROR_WORDS}|total|[12]", word)}
+
+# %% ../../../nbs/recordings/formats/columns.ipynb #cb10df36
 def _uncertainties(columns: Mapping[str, FloatArray]) -> set[str]:
     """The names of the columns that give the errors or limits of others."""
     found = {n for n in columns if "±" in n or "+/-" in n or _PLAINLY.search(" ".join(words_of(n)))}
     errors = {n for n in columns if has_word(_ERROR_WORDS, n) and not np.any(columns[n] < 0)}
     limits = {n for n in columns if has_word(_LIMIT_WORDS, n) or re.search(r"(5|\b[19]0) ?%", n)}
-    rest = {n: x for n, x in columns.items() if n not in found and n not in errors | limits}
+    described = found | errors | limits
+    rest = {name: x for name, x in columns.items() if name not in described}
     for name, (other, x) in product(errors, rest.items()):
-        is_its = len(rest) == 1 == len(errors) or set(words_of(other)) & set(words_of(name))
+        is_its = _subject(name) == _subject(other) if _subject(name) else len(rest) == 1
         if is_its and np.nanmedian(columns[name]) < (np.nanmax(x) - np.nanmin(x)) / 2:
             found.add(name)
     for x in rest.values() if len(limits) > 1 else ():

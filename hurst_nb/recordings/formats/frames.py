@@ -96,13 +96,13 @@ def _signals(
 # %% ../../../nbs/recordings/formats/frames.ipynb #4165bf0e
 def _refuse_others(table: Table, clocks: Sequence[Clock]) -> None:
     numbers = table.holding(np.ndarray)
+    has_power = any(has_word(r"power|psd|spectr\w+|periodogram", name) for name in numbers)
+    words = "freqs?|frequenc(y|ies)|[km]?hz|wavenumbers?" + "|wavelengths?" * has_power
     for name, x in (
         numbers.items() if all(c.standing < NAMED and not c.unit for c in clocks) else ()
     ):
-        is_named = name.lower() == "f" or has_word(
-            "freqs?|frequenc(y|ies)|[km]?hz|wavenumbers?", name
-        )
-        if is_named and abs(np.sign(np.diff(x[~np.isnan(x)])).sum()) == len(x) - 1:
+        is_named = name.lower() == "f" or has_word(words, name)
+        if is_named and abs(np.sign(np.diff(known := x[~np.isnan(x)])).sum()) == len(known) - 1 > 1:
             raise InputError(
                 f"Column {listing([name])} runs through frequencies, so this is a spectrum and no "
                 "time series. Give the samples that it was computed from, or if the column does "

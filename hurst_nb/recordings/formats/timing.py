@@ -151,10 +151,14 @@ def with_stamps(recording: Recording, timing: Timing) -> Recording:
     """`recording`, which is no table, at the stamps that were given for it, if any."""
     if timing.names_a_column:
         raise InputError("These data have no columns for times= or trials= to name. Leave it out.")
-    if not isinstance(clock := timing.times, Clock):
-        return replace(recording, _instants=None) if clock is False else recording
-    notes = tuple(note for note in recording.notes if not note.startswith(RATE_NOTE))
+    if (clock := timing.times) is None or (clock is False and recording._instants is None):
+        return recording
+    notes = tuple(
+        n for n in recording.notes if not n.startswith((RATE_NOTE, "The sampling is uneven"))
+    )
     recording = replace(recording, notes=notes, fs=None, _instants=None)
+    if clock is False:
+        return replace(recording, _step=None)
     if recording._seams is None or len(clock.stamps) == recording.shape[0]:
         clock = stated_clock(Table({}), clock, (), recording.shape[0])
         if recording._seams is None:
