@@ -182,6 +182,8 @@ website:
             contents:
               - likelihood/constants.ipynb
               - likelihood/spectra/frames.ipynb
+              - likelihood/spectra/bridges.ipynb
+              - likelihood/spectra/response.ipynb
               - likelihood/spectra/tones.ipynb
               - likelihood/spectra/basis.ipynb
               - likelihood/spectra/scatters.ipynb
