@@ -194,7 +194,7 @@ def _filters(bands: Bands) -> tuple[Edge, Edge, tuple[float, float]]:
         slow = _edge(bands, bends, _ramp(rises.max(), RISE_DOUBT), slow=True)
     return slow, fast, (float(bands.edges[rises.max(axis=1).argmax(), 0]), high)
 
-# %% ../../../nbs/likelihood/spectra/passband.ipynb #47b3ed97
+# %% ../../../nbs/likelihood/spectra/passband.ipynb #be70e387
 STATED_FADES = (1.0, 4.0), (1.0, 1 / 1.2)  # short: a filter that bites further in is found
 
 
@@ -202,7 +202,8 @@ def pass_band(bands: Bands, stated: tuple[float, float] = (0, 1)) -> PassBand:
     """Where the spectrum lies between the cliffs of filters, and within a `stated` pass band."""
     slow, fast, (low, high) = _filters(bands)
     low, high = low if slow.presence > 1 / 2 else 0, high if fast.presence > 1 / 2 else 1
-    flat = max(low, slow.stopped * (low > 0)), min(high, fast.passed if high < 1 else 1)
+    middle = float(np.sqrt(fast.stopped * fast.passed))
+    flat = max(low, slow.stopped * (low > 0)), min(high, middle if high < 1 else 1)
     told = [
         Edge(limit * fade[0], limit * fade[1])
         for limit, fade in zip(stated, STATED_FADES, strict=True)
