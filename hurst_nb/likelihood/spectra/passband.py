@@ -85,7 +85,7 @@ def _median_line(x: FloatArray, logs: FloatArray, start: FloatArray) -> tuple[fl
         weights = start / np.hypot(heights, PEAK_RESIDUAL)
     return float(-slope_weights(x, weights) @ logs), logs - np.maximum(heights, 0)
 
-# %% ../../../nbs/likelihood/spectra/passband.ipynb #564c9d15
+# %% ../../../nbs/likelihood/spectra/passband.ipynb #ca1db155
 RHYTHM_SPAN = np.log(6)  # covers a rhythm and its harmonic
 SINKING = 0.5  # the least slope of what lies under a rhythm
 DRIFT = (1 / 600, 1 / 300)  # cycles per sample: nobody samples so far above a low-pass filter
@@ -101,9 +101,10 @@ def _falls(x: FloatArray, lower: FloatArray, upper: FloatArray, slope: float) ->
     ago = x[:, None] - x
     before = np.where((ago >= 0) & (ago <= RHYTHM_SPAN), upper - SINKING * ago, np.inf)
     level, ceiling = np.minimum(before.min(axis=1), lower), np.maximum.accumulate(upper[::-1])[::-1]
-    return np.triu(level[:, None] - ceiling + slope * ago, 1) * _ramp(np.exp(x), DRIFT)[:, None]
+    falls = np.triu(level[:, None] - ceiling + slope * ago, 1)
+    return np.asarray(falls * _ramp(np.exp(x), DRIFT)[:, None])
 
-# %% ../../../nbs/likelihood/spectra/passband.ipynb #61bf03f5
+# %% ../../../nbs/likelihood/spectra/passband.ipynb #de317224
 NOTCH_SPAN = 1.5 * np.log(2) / BANDS_PER_OCTAVE  # reaches the next band, where bands are finest
 
 
@@ -112,7 +113,7 @@ def _rises(x: FloatArray, lower: FloatArray, upper: FloatArray, slope: float) ->
     ago = x[:, None] - x
     near = np.abs(ago) < NOTCH_SPAN
     filled = np.where(near, np.where(near, upper, -np.inf).max(axis=1), np.inf).min(axis=1)
-    return np.tril(lower[:, None] - filled + slope * ago, -1)
+    return np.asarray(np.tril(lower[:, None] - filled + slope * ago, -1))
 
 # %% ../../../nbs/likelihood/spectra/passband.ipynb #5552eef3
 SUNK = (0.4, 1.4)  # depths from passed to stopped; the step behind a rhythm is less
