@@ -85,7 +85,7 @@ def _median_line(x: FloatArray, logs: FloatArray, start: FloatArray) -> tuple[fl
         weights = start / np.hypot(heights, PEAK_RESIDUAL)
     return float(-slope_weights(x, weights) @ logs), logs - np.maximum(heights, 0)
 
-# %% ../../../nbs/likelihood/spectra/passband.ipynb #564c9d15
+# %% ../../../nbs/likelihood/spectra/passband.ipynb #ca1db155
 RHYTHM_SPAN = np.log(6)  # covers a rhythm and its harmonic
 SINKING = 0.5  # the least slope of what lies under a rhythm
 DRIFT = (1 / 600, 1 / 300)  # cycles per sample: nobody samples so far above a low-pass filter
@@ -101,9 +101,10 @@ def _falls(x: FloatArray, lower: FloatArray, upper: FloatArray, slope: float) ->
     ago = x[:, None] - x
     before = np.where((ago >= 0) & (ago <= RHYTHM_SPAN), upper - SINKING * ago, np.inf)
     level, ceiling = np.minimum(before.min(axis=1), lower), np.maximum.accumulate(upper[::-1])[::-1]
-    return np.triu(level[:, None] - ceiling + slope * ago, 1) * _ramp(np.exp(x), DRIFT)[:, None]
+    falls = np.triu(level[:, None] - ceiling + slope * ago, 1)
+    return np.asarray(falls * _ramp(np.exp(x), DRIFT)[:, None])
 
-# %% ../../../nbs/likelihood/spectra/passband.ipynb #61bf03f5
+# %% ../../../nbs/likelihood/spectra/passband.ipynb #de317224
 NOTCH_SPAN = 1.5 * np.log(2) / BANDS_PER_OCTAVE  # reaches the next band, where bands are finest
 
 
@@ -112,7 +113,7 @@ def _rises(x: FloatArray, lower: FloatArray, upper: FloatArray, slope: float) ->
     ago = x[:, None] - x
     near = np.abs(ago) < NOTCH_SPAN
     filled = np.where(near, np.where(near, upper, -np.inf).max(axis=1), np.inf).min(axis=1)
-    return np.tril(lower[:, None] - filled + slope * ago, -1)
+    return np.asarray(np.tril(lower[:, None] - filled + slope * ago, -1))
 
 # %% ../../../nbs/likelihood/spectra/passband.ipynb #5552eef3
 SUNK = (0.4, 1.4)  # depths from passed to stopped; the step behind a rhythm is less
@@ -194,7 +195,7 @@ def _filters(bands: Bands) -> tuple[Edge, Edge, tuple[float, float]]:
         slow = _edge(bands, bends, _ramp(rises.max(), RISE_DOUBT), slow=True)
     return slow, fast, (float(bands.edges[rises.max(axis=1).argmax(), 0]), high)
 
-# %% ../../../nbs/likelihood/spectra/passband.ipynb #47b3ed97
+# %% ../../../nbs/likelihood/spectra/passband.ipynb #be70e387
 STATED_FADES = (1.0, 4.0), (1.0, 1 / 1.2)  # short: a filter that bites further in is found
 
 
@@ -202,7 +203,8 @@ def pass_band(bands: Bands, stated: tuple[float, float] = (0, 1)) -> PassBand:
     """Where the spectrum lies between the cliffs of filters, and within a `stated` pass band."""
     slow, fast, (low, high) = _filters(bands)
     low, high = low if slow.presence > 1 / 2 else 0, high if fast.presence > 1 / 2 else 1
-    flat = max(low, slow.stopped * (low > 0)), min(high, fast.passed if high < 1 else 1)
+    middle = float(np.sqrt(fast.stopped * fast.passed))
+    flat = max(low, slow.stopped * (low > 0)), min(high, middle if high < 1 else 1)
     told = [
         Edge(limit * fade[0], limit * fade[1])
         for limit, fade in zip(stated, STATED_FADES, strict=True)
