@@ -131,7 +131,8 @@ def _without_summer_time(recording: Recording, clock: Clock) -> tuple[Recording,
     shifts = np.where(night & np.isclose(np.abs(steps - usual), hour), usual - steps, 0)
     if not 0 < usual <= hour or not np.any(shifts > 0) or np.ptp(np.cumsum(shifts)) > hour + 1:
         return recording, clock
-    note = f"Took {counted(int(np.count_nonzero(shifts)), 'jump')} of an hour for changes of summer time."
+    jumps = counted(int(np.count_nonzero(shifts)), "jump")
+    note = f"Took {jumps} of an hour for changes of summer time."
     stamps = clock.stamps + np.r_[0, np.cumsum(shifts)]
     return noted(recording, note), replace(clock, stamps=stamps, local=clock.stamps)
 
@@ -347,8 +348,8 @@ def follow_clock(
         spacing = Spacing(np.ones(len(steps), np.int64), spacing.seams, float(np.median(steps)))
         recording = noted(recording, note)
     if breaks := (np.flatnonzero(spacing.seams & ~known) + 1).tolist():
-        note = f"{clock.where} skips far ahead or starts again at {named('row', breaks)}"
-        recording = noted(recording, f"A seam of one empty row was put in wherever {note}.")
+        note = f"{clock.where} skip far ahead or start again at {named('row', breaks)}"
+        recording = noted(recording, f"The stamps in {note}. Each break became one empty row.")
     if spacing.ticks is None:
         return _with_step(_at_instants(recording, clock, steps, spacing), clock, spacing.step)
     return _with_step(_on_grid(recording, clock, spacing.ticks, spacing), clock, spacing.step)

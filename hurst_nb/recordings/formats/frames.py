@@ -23,6 +23,7 @@ from hurst_nb.recordings.formats.columns import (
     column_roles,
     has_word,
     leave_out,
+    name_of,
     positions,
     standing,
 )
@@ -127,9 +128,10 @@ def _from_pieces(
     import pandas as pd
 
     column = table.holding(object)[key]
-    pieces, labels = pd.factorize(
-        column.stamps if isinstance(column, Clock) else column, sort=isinstance(column, np.ndarray)
-    )
+    if isinstance(column, pd.Series):
+        column = column.map(name_of, na_action="ignore")  # "a " is "a"
+    numbers = column.stamps if isinstance(column, Clock) else column
+    pieces, labels = pd.factorize(numbers, sort=isinstance(numbers, np.ndarray))
     if len(labels) > len(pieces) / 2:
         raise InputError(f"Nearly every row has its own {listing([key])}. Name another trials=.")
     track, places = track_columns(table)
