@@ -64,6 +64,7 @@ website:
               - likelihood/spectra/cosines.ipynb
               - likelihood/spectra/bands.ipynb
               - likelihood/spectra/passband.ipynb
+              - likelihood/choice/line.ipynb
               - likelihood/fit/deviance.ipynb
               - likelihood/fit/goodness.ipynb
               - likelihood/judging.ipynb
@@ -170,7 +171,9 @@ website:
               - recordings/formats/tables.ipynb
               - recordings/formats/reshaping.ipynb
               - recordings/formats/columns.ipynb
+              - recordings/formats/spacing.ipynb
               - recordings/formats/clock.ipynb
+              - recordings/formats/timing.ipynb
               - recordings/formats/rates.ipynb
               - recordings/formats/arrays.ipynb
               - recordings/formats/matrices.ipynb
