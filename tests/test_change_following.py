@@ -2,15 +2,16 @@
 import numpy as np
 
 from hurst_nb.change.following import follow
-from hurst_nb.change.survey import survey
 from hurst_nb.change.windows import cut
-from hurst_nb.likelihood.terms.catalogue import known_terms
+from hurst_nb.likelihood.choice.rules import Problem
+from hurst_nb.likelihood.choice.solution import survey
+from hurst_nb.likelihood.terms.catalogue import resolve_terms
 from hurst_nb.model.synthesis import simulate
 
 
 def _followed(y):
-    bands = cut(y, survey(y, ())).bands
-    return follow(bands, known_terms(), regime="auto", alpha=0.01, seed=0).stretches
+    seen = survey(y, terms := resolve_terms("auto"))
+    return follow(Problem(cut(seen).bands, 1.0, terms), seen.band, regime="auto", seed=0).stretches
 
 
 def test_a_large_jump_invents_no_cluster():

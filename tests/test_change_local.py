@@ -1,16 +1,16 @@
 # Generated from nbs/change/local.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 
-from hurst_nb.change.local import modelled_windows, sloped_windows
-from hurst_nb.change.survey import survey
+from hurst_nb.change.local import modelled_windows
 from hurst_nb.change.windows import cut
-from hurst_nb.likelihood.choice.solution import solve
+from hurst_nb.likelihood.choice.solution import solve, survey
+from hurst_nb.likelihood.terms.catalogue import resolve_terms
 from hurst_nb.model.synthesis import simulate
 
 
 def test_the_windows_agree_with_the_whole_and_are_as_variable_as_they_say():
     y = simulate(2**15, [0.3, 0.3, 0.7], cov=0.4, mixing="gaussian", rng=5)
-    bands = cut(y, survey(y, ())).bands
+    bands = cut(survey(y, resolve_terms(()))).bands
     fit = solve(y, terms=()).fit
     model, start = fit.model, fit.bands.basis
     columns = bands.basis @ np.linalg.solve(start, model.columns)
@@ -22,9 +22,3 @@ def test_the_windows_agree_with_the_whole_and_are_as_variable_as_they_say():
         beta.mean(axis=0), [1.6, 2.4], atol=4 * np.sqrt(variances.max() / 64)
     )
     np.testing.assert_allclose(z.std(axis=0), 1, atol=3 / np.sqrt(128))
-
-
-def test_the_line_follows_a_known_slope():
-    y = np.random.default_rng(0).standard_normal((2**14, 4))
-    beta, variances, _ = sloped_windows(cut(y, survey(y, ())).bands)
-    assert abs(beta.mean()) < 3.5 * np.sqrt(variances.mean() / len(beta))

@@ -1,20 +1,21 @@
 # Generated from nbs/channels/pooling.ipynb: edit the notebook, then run `make export`.
 import numpy as np
 
-from hurst_nb.channels.pooling import FAMILY_PRIOR, family_weights, pooled
+from hurst_nb.channels.pooling import Pool, make_weights, readings_of
 from hurst_nb.likelihood.choice.solution import solve
 
 
 def test_votes_add_up_and_copies_count_once():
-    costs = np.tile([2.0, 0.0, 1.0], (6, 1))
-    expected = FAMILY_PRIOR * np.exp(-costs.sum(axis=0) / 2)
-    np.testing.assert_allclose(family_weights(costs, 1)[0], expected / expected.sum())
-    np.testing.assert_allclose(family_weights(costs, 6)[0], family_weights(costs[:1], 1)[0])
+    evidence, odds = np.tile([2.0, 0.0, 1.0], (6, 1)), np.array([0.0, 6, 3])
+    expected = np.exp(-(odds + evidence.sum(axis=0)) / 2)
+    np.testing.assert_allclose(make_weights(evidence, odds, 1)[0], expected / expected.sum())
+    np.testing.assert_allclose(
+        make_weights(evidence, odds, 6)[0], make_weights(evidence[:1], odds, 1)[0]
+    )
 
 
 def test_an_odd_channel_neither_rules_nor_obeys():
-    costs = np.array([[0.0, 5, 5]] * 20 + [[500, 0, np.inf]])
-    overall, each = family_weights(costs, 1)
+    overall, each = make_weights(np.array([[0.0, 5, 5]] * 20 + [[500, 0, np.inf]]), np.zeros(3), 1)
     assert overall[0] > 0.99
     assert list(each.argmax(axis=1)) == [0] * 20 + [1]
 
@@ -23,7 +24,7 @@ def test_shared_short_memory_reaches_every_channel_and_a_private_one_does_not():
     from scipy.signal import lfilter
 
     def with_terms(y):
-        pool = pooled([solve(y[:, [m]]) for m in range(y.shape[1])], "auto", 1.0)
+        pool = Pool([readings_of(solve(y[:, [m]])) for m in range(y.shape[1])])
         return [bool(reading.fit.model.others) for reading in pool.best]
 
     white = np.random.default_rng(1).normal(size=(1024, 4))

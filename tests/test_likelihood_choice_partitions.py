@@ -1,34 +1,39 @@
 # Generated from nbs/likelihood/choice/partitions.ipynb: edit the notebook, then run `make export`.
-import itertools
+from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.choice.partitions import Sources, are_apart, best_runs, run_costs
-from hurst_nb.likelihood.counting import single_law
+from hurst_nb.likelihood.choice.partitions import (
+    Sources,
+    best_runs,
+    run_costs,
+)
+from hurst_nb.likelihood.fit.fitting import maximise
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
 
 
-@pytest.mark.parametrize("seed", range(5))
-def test_the_best_runs_are_the_best_of_all(seed):
-    rng = np.random.default_rng(seed)
-    values, weights = np.sort(rng.random(8)), rng.random(8) + 0.1
+def test_the_best_runs_are_those_of_a_full_search():
+    rng = np.random.default_rng(0)
+    values, weights = np.sort(rng.normal(size=9)), rng.uniform(0.2, 3, 9)
 
-    def cost(cuts):
-        runs = zip(np.split(values, cuts), np.split(weights, cuts), strict=True)
-        return sum(w @ (v - np.average(v, weights=w)) ** 2 for v, w in runs)
+    def squares(edges):
+        runs = [slice(a, b) for a, b in pairwise(edges)]
+        return sum(
+            weights[r] @ (values[r] - np.average(values[r], weights=weights[r])) ** 2 for r in runs
+        )
 
-    assert best_runs(run_costs(values, weights), 3)[1:-1] == min(
-        itertools.combinations(range(1, 8), 2), key=cost
-    )
+    for count in (1, 2, 3, 4):
+        every = [(0, *cuts, 9) for cuts in combinations(range(1, 9), count - 1)]
+        assert best_runs(run_costs(values, weights), count) == min(every, key=squares)
 
 
-def test_an_even_spread_is_not_apart():
-    spread, pairs = (
-        Sources(single_law(usable(gather(simulate(2**13, h, rng=0)).bands)))
-        for h in (np.linspace(0.3, 0.7, 10), [0.3] * 5 + [0.7] * 5)
-    )
-    assert are_apart(pairs, 2)
-    assert not are_apart(spread, 2)
+def test_the_gain_of_a_split_is_foreseen():
+    bands = usable(gather(simulate(2**14, [0.5, 0.5, 0.56, 0.56], mixing="gaussian", rng=0)).bands)
+    fit = maximise(bands, single_law(bands))
+    sources = Sources(fit)
+    gain = fit.deviance - maximise(bands, sources.model((0, 2, 4))).deviance
+    assert sources.gain((0, 2, 4)) == pytest.approx(gain, rel=0.15)

@@ -1,31 +1,25 @@
 # Generated from nbs/likelihood/choice/proposals.ipynb: edit the notebook, then run `make export`.
-import numpy as np
 import pytest
-from scipy import signal
 
-from hurst_nb.likelihood.choice.proposals import promising
-from hurst_nb.likelihood.counting import single_law
+from hurst_nb.likelihood.choice.proposals import Here, add_term
+from hurst_nb.likelihood.choice.rules import Problem
+from hurst_nb.likelihood.fit.fitting import maximise
 from hurst_nb.likelihood.fit.scores import Scores
-from hurst_nb.likelihood.judging import Judge
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
-from hurst_nb.likelihood.terms.knees import Knee
-from hurst_nb.likelihood.terms.noise import SensorNoise
-from hurst_nb.likelihood.terms.rhythms import Rhythm
+from hurst_nb.likelihood.terms.catalogue import resolve_terms
+from hurst_nb.likelihood.terms.power_laws import PowerLaw
+from hurst_nb.studies.nuisances import Scene
 
 
-def test_a_rhythm_is_proposed_first_where_it_is_and_with_its_pattern():
-    rng, pattern = np.random.default_rng(0), np.array([1.0, -2.0, 0.5])
-    wave = signal.lfilter(
-        [0.3], [1, -1.94 * np.cos(2 * np.pi * 0.05), 0.97**2], rng.standard_normal(2**13)
+def test_a_rhythm_is_proposed_where_it_is_and_with_its_rank():
+    bands = usable(gather(Scene((0.3,), 4, 4, "bell").draw()).bands)
+    fit = maximise(bands, single_law(bands, PowerLaw))
+    ((model, gain),) = add_term(
+        Here(Scores(fit), Problem(bands, 1.0, resolve_terms("rhythm")), 1.0)
     )
-    fit = single_law(
-        usable(
-            gather(rng.standard_normal((2**13, 3)).cumsum(axis=0) + np.outer(wave, pattern)).bands
-        )
-    )
-    new = promising(Scores(fit), [SensorNoise(), Rhythm(), Knee()], Judge(1.0))[0].model.parts[-1]
-    assert (new.term.name, np.exp(new.values[0])) == ("rhythm", pytest.approx(0.05, rel=0.1))
-    assert (
-        abs(np.corrcoef(np.linalg.solve(fit.bands.basis, new.columns[:, 0]), pattern)[0, 1]) > 0.98
-    )
+    new = model.others[-1]
+    assert new.term.report(new.named, 250)["frequency"] == pytest.approx(10, abs=1.5)
+    assert 1 <= new.rank <= 3
+    assert fit.deviance - maximise(bands, model).deviance > gain / 2

@@ -5,6 +5,22 @@ import hurst_nb as hn
 from hurst_nb.model.synthesis import simulate
 
 
+def test_the_mean_is_the_slope_of_the_channels_from_end_to_end():
+    import math
+
+    from hurst_nb.likelihood.choice.solution import solve
+
+    mixing, f = np.array([[1, 0.1], [0.5, 1]]), np.array([2.0**-9, 2.0**-3])
+    spectra = [
+        np.sin(np.pi * h) * math.gamma(2 * h + 1) * (2 * np.pi * f) ** -(2 * h + 1)
+        for h in (0.3, 0.8)
+    ]
+    truth = np.mean(-np.diff(np.log(mixing**2 @ spectra)) / np.diff(np.log(f)))
+    draws = (simulate(2**14, [0.3, 0.8], mixing=mixing, rng=seed) for seed in range(12))
+    means = [solve(y, limits=tuple(f)).mean.estimate for y in draws]
+    assert np.sqrt(np.mean([((m.beta - truth) / m.errors) ** 2 for m in means])) < 1.6
+
+
 def test_sources_fewer_than_the_noisy_sensors_are_recovered():
     rng = np.random.default_rng(0)
     x = simulate(2**14, [0.2, 0.8], rng=rng)

@@ -3,8 +3,13 @@ import numpy as np
 import pytest
 from scipy import signal
 
+import hurst_nb as hn
 from hurst_nb.likelihood.choice.solution import solve
-from hurst_nb.likelihood.choice.verdict import count_doubts, has_power_law, ladder, warnings
+from hurst_nb.likelihood.choice.verdict import (
+    Verdict,
+    has_power_law,
+    ladder,
+)
 from hurst_nb.model.synthesis import simulate
 
 
@@ -16,36 +21,26 @@ def test_no_range_scales_for_a_sine(period):
 @pytest.mark.parametrize("band", [(0.3, 0.5), (0.01, 0.03)])
 def test_no_range_scales_for_a_band_passed_noise(band):
     noise = np.random.default_rng(3).standard_normal((2**14, 1))
-    assert not has_power_law(
-        solve(signal.sosfilt(signal.butter(4, band, "band", output="sos"), noise, axis=0))
-    )
+    passed = signal.sosfilt(signal.butter(4, band, "band", output="sos"), noise, axis=0)
+    assert not has_power_law(solve(passed))
 
 
 def test_a_short_record_raises_a_doubt_and_a_long_one_none():
     y = simulate(2**14, [0.5, 0.5, 0.7, 0.7], mixing="gaussian", rng=4)
-    short, long = solve(y[:160]), solve(y)
-    assert "cannot tell" in " ".join(warnings(short, ladder(short)))
-    assert warnings(long, ladder(long)) == []
+    assert "cannot tell" in " ".join(Verdict(solve(y[:160])).doubts)
+    assert Verdict(solve(y)).doubts == []
 
 
-def test_a_rising_power_law_is_doubted_only_beside_a_broad_term():
-    from scipy.signal import lfilter
-
-    from hurst_nb.likelihood.choice.solution import solve
-    from hurst_nb.model.synthesis import simulate
-
-    x = simulate(2**14, [0.15, 0.8], kind="noise", rng=0)
-    for y, doubted in ((x, False), (lfilter([1], [1, -0.4], x, axis=0), True)):
-        found = solve(y)
-        assert any("rises" in doubt for doubt in count_doubts(found, ladder(found))) == doubted
+def test_the_p_value_of_a_true_count_is_cautious():
+    draws = (simulate(2**10, [0.6] * 4, mixing="gaussian", rng=seed) for seed in range(60))
+    pvalues = np.array([ladder(solve(y, terms=()))[0].pvalue for y in draws])
+    assert np.sum(pvalues < 0.05) <= 6  # 3 are allowed on average
+    assert ladder(solve(simulate(2**12, [0.4, 0.4, 0.7, 0.7], rng=0)))[0].pvalue < 1e-6
 
 
-def test_an_exponent_too_steep_to_measure_is_doubted():
-    from dataclasses import replace
-
-    from hurst_nb.likelihood.choice.solution import solve
-    from hurst_nb.model.synthesis import simulate
-
-    found = solve(simulate(2**12, [0.2, 0.8], rng=0))
-    for result, doubted in ((found, False), (replace(found, beta=np.array([1.4, 6.5])), True)):
-        assert any("steeply" in doubt for doubt in count_doubts(result, ladder(found))) == doubted
+def test_a_continuum_is_not_conclusive_and_separate_values_are():
+    mixing = np.random.default_rng(1).standard_normal((4, 30))
+    continuum = hn.cluster(simulate(2**14, np.linspace(0.3, 0.7, 30), mixing=mixing, rng=1))
+    assert continuum.spread == pytest.approx(np.linspace(0.3, 0.7, 30).std(), abs=0.04)
+    assert continuum.conclusive is False
+    assert hn.cluster(simulate(2**14, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=1)).spread == 0

@@ -4,6 +4,7 @@ import pytest
 
 from hurst_nb.core.errors import InputError
 from hurst_nb.likelihood.terms.catalogue import known_terms, resolve_terms
+from hurst_nb.likelihood.terms.delays import TRANSFERS
 from hurst_nb.likelihood.terms.term import Term
 
 
@@ -17,7 +18,10 @@ def test_names_aliases_and_own_terms_are_resolved():
         "autoregression",
         "moving average",
         "knee",
+        "own knees",
     ]
+    assert resolve_terms("delays").transfers == TRANSFERS
+    assert not resolve_terms("noise").transfers
     assert len(resolve_terms(["auto", Flat])) == len(known_terms()) + 1
     for wrong in ("rythm", [3], None):
         with pytest.raises(InputError, match="'rhythm'"):

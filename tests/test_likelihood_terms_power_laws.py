@@ -5,6 +5,15 @@ import pytest
 from hurst_nb.likelihood.terms.power_laws import Motion, Noise
 
 
+@pytest.mark.parametrize("hurst", [0.25, 0.5, 0.75])
+def test_the_noise_beyond_its_range_is_a_motion_under_exposure(hurst):
+    from hurst_nb import analyze, simulate
+
+    frames = simulate(2**17, [hurst], rng=0).reshape(-1, 32).mean(axis=1)
+    low, high = analyze(frames, kind="motion").confidence_interval[0]
+    assert low < hurst < high < low + 0.15
+
+
 @pytest.mark.parametrize("hurst", [0.1, 0.5, 0.8])
 def test_the_noise_has_the_covariance_of_fractional_gaussian_noise(hurst):
     from scipy.integrate import quad

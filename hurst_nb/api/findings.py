@@ -164,7 +164,9 @@ def _section(result: Finding) -> str:
         f" Exponents are those of a {result.kind}, so that {relation}. The software was "
         f"hurst_nb {result.package_version}."
     )
-    given = (f"{name} = {value}" for name, value in result.settings.items() if value is not None)
+    given = (
+        f"{name} = {value!s:.400}" for name, value in result.settings.items() if value is not None
+    )
     notes = "".join(f"<li>{escape(note)}</li>" for note in summary.notes)
     works = "".join(f"<li>{escape(reference(key))}</li>" for key in keys)
     parts = {

@@ -14,7 +14,7 @@ import numpy as np
 import pywt
 from numpy.typing import ArrayLike
 
-from ..core.arrays import Coefficients, FloatArray, Octaves, Samples, as_table
+from ..core.arrays import Coefficients, FloatArray, Octaves, Samples, as_table, check_even
 from ..core.errors import InputError, TooShortError
 from ..core.progress import progress
 
@@ -238,6 +238,7 @@ def transform(
 # %% ../../nbs/scaling/wavelets.ipynb #7f9256bb
 def _as_samples(y: Any) -> Samples:
     """A lazy table as it is, and anything else as a (time, channel) array."""
+    check_even(y)
     lazy = not isinstance(y, np.ndarray) and len(getattr(y, "shape", ())) == 2
     # A DataFrame is in memory already, and may slice its rows by label.
     samples: Samples = y if lazy and not hasattr(y, "to_numpy") else as_table(y)

@@ -147,8 +147,7 @@ def _gap_notes(
     overlaps = np.where(np.diff(flats[:, 0]) == 0, np.maximum(flats[:-1, 2] - flats[1:, 1], 0), 0)
     np.add.at(flat, flats[:, 0], flats[:, 2] - flats[:, 1])
     np.subtract.at(flat, flats[1:, 0], overlaps)
-    length = recording._trial_length
-    seams = recording.shape[0] // (length + 1) if length else 0
+    seams = 0 if recording._seams is None else len(recording._seams)
     missing = np.maximum(recording.shape[0] - seams - present - flat, 0)
     if gappy := [m for m in kept if missing[m]]:
         count = counted(int(missing[gappy].sum()), "missing value")
