@@ -11,6 +11,7 @@ import numpy as np
 
 from ..core.arrays import FloatArray, Samples, check_count
 from ..core.errors import InputError
+from .defects.beats import mend_beats
 from .defects.distances import complete_rows
 from .defects.gaps import block_starts, mark_gaps
 from .defects.outliers import mend_outliers
@@ -39,7 +40,7 @@ def clean(
     flats : bool
         Mark stretches where a channel is constant or exactly straight as missing.
     spikes : bool
-        Replace excursions of up to five samples by a straight line.
+        Replace excursions of up to five samples, and premature heartbeats, by a straight line.
     jumps : bool
         Mark a sample as missing where the level shifts suddenly.
     rank : bool
@@ -50,7 +51,7 @@ def clean(
     Recording
         With the same rows, perhaps fewer channels, and further notes.
     """
-    recording = read(source)
+    recording = mend_beats(read(source)) if spikes else read(source)
     data, (overview, sound) = recording.data, quick_look(recording.data, flats=flats)
     if overview is None or not sound:
         recording, usable = mark_gaps(recording, flats=flats)

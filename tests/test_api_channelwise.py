@@ -1,0 +1,18 @@
+# Generated from nbs/api/channelwise.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+import pytest
+
+from hurst_nb.api.channelwise import channel_series, evenly_sampled
+from hurst_nb.core.errors import InputError
+from hurst_nb.recordings.recording import Recording
+
+
+def test_uneven_stamps_and_dead_channels_are_refused(monkeypatch):
+    y = np.random.default_rng(0).standard_normal((500, 2)) * [1, 0]
+    with pytest.raises(InputError, match="Channel b is constant"):
+        channel_series(Recording(y, ("a", "b")))
+    uneven = Recording(y, ("a", "b"))
+    object.__setattr__(uneven, "_instants", np.arange(500.0) ** 1.5)
+    monkeypatch.setitem(evenly_sampled.__globals__, "read", lambda source: source)
+    with pytest.raises(InputError, match="dfa needs evenly spaced"):
+        evenly_sampled(uneven, "dfa", True, {})

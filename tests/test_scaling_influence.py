@@ -1,0 +1,15 @@
+# Generated from nbs/scaling/influence.ipynb: edit the notebook, then run `make export`.
+import numpy as np
+from scipy.signal import lfilter
+
+from hurst_nb.scaling.influence import in_bins, with_error
+
+
+def test_the_interval_of_a_correlated_mean_has_the_known_width():
+    n, rng = 2**13, np.random.default_rng(1)
+    found = [
+        with_error(x.mean(), in_bins((x - x.mean()) / n, np.arange(n) / n), n)
+        for x in lfilter([1], [1, -0.5], rng.standard_normal((200, n)))
+    ]
+    widths = [np.ptp(slope.interval) for slope in found]
+    np.testing.assert_allclose(np.mean(widths), 2 * 2.02 * 2 / np.sqrt(n), rtol=0.035)
