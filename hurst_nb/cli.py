@@ -18,9 +18,12 @@ from typing import Any
 
 import numpy as np
 
-from .api.analysis import Analysis, package_version
+from .api.analysis import Analysis, analyze, package_version
 from .api.cohorts import Piece, analyses, cohort_table
 from .api.comparing import compare
+from .api.detrending import dfa
+from .api.envelopes import envelope
+from .api.multifractal import multifractality
 from .api.report import report_page
 from .api.tracking import track
 from .core.display import printable
@@ -52,9 +55,10 @@ def _print_table(pieces: list[Piece], *, windows: bool) -> None:
 def _outputs(files: list[str], options: dict[str, Any]) -> tuple[bool, Any, Any, bool]:
     """Take the options for output from the rest, and check the destinations before any work."""
     as_json, report, table, force = map(options.pop, ("json", "report", "table", "force"))
-    outputs = [check_destination(p, files, force=force) for p in (report, table) if p is not None]
+    paths = report, table, options.get("out")
+    outputs = [check_destination(p, files, force=force) for p in paths if p is not None]
     if len(set(outputs)) < len(outputs):
-        raise InputError("--report and --table name the same file. Give each its own.")
+        raise InputError("Two outputs name the same file. Give each its own.")
     return as_json, report, table, force
 
 
@@ -69,11 +73,33 @@ def _printing(*files: str | None) -> Iterator[None]:
         if not any(files):
             raise
 
+# %% ../nbs/cli.ipynb #64509641
+def _of_envelope(file: str, options: dict[str, Any], force: bool) -> Analysis:
+    out = options.pop("out")
+    amplitudes = envelope(file, **options)
+    if out is not None:
+        write_file(out, csv_text(amplitudes.to_frame().reset_index()), inputs=[file], force=force)
+    return analyze(amplitudes, clean=options["clean"])
+
+
+def _of_one_file(command: str, file: str, options: dict[str, Any], force: bool) -> Any:
+    if command == "envelope":
+        return _of_envelope(file, options, force)
+    if band := options.pop("envelope", None):
+        windows, order = options.pop("windows"), options.pop("order")
+        amplitudes = envelope(file, band, **options)
+        return dfa(amplitudes, windows=windows, order=order, clean=options["clean"])
+    functions: dict[str, Any] = {"track": track, "dfa": dfa, "multifractality": multifractality}
+    return functions[command](file, **options)
+
 # %% ../nbs/cli.ipynb #bde143f5
 def _find(command: str, files: list[str], options: dict[str, Any]) -> int:
     against = options.pop("against", [])
     as_json, report, table, force = _outputs([*files, *against], options)
-    found = track(*files, **options) if command == "track" else compare(files, against, **options)
+    if command == "compare":
+        found = compare(files, against, **options)
+    else:
+        found = _of_one_file(command, files[0], options, force)
     with _printing(report, table):
         print(found.to_json() if as_json else found)
     if table is not None:
@@ -169,7 +195,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if command == "analyze":
             return _analyze(options.pop("files"), options)
-        if command in ("compare", "track"):
+        if command in ("compare", "track", "multifractality", "dfa", "envelope"):
             return _find(command, options.pop("files"), options)
         if command == "simulate":
             return _simulate(arguments)

@@ -74,5 +74,5 @@ def test_c2_agrees_with_pymultifracs():
     for seed, c2 in enumerate((-0.02, -0.05, -0.1)):
         y = multifractal_walk(c2, 2**14, rng=seed)
         leaders = peer.wavelet_analysis(y).get_leaders(np.inf)
-        theirs = peer.mfa(leaders, [(3, 9)], weighted="Nj", estimates="c").cumulants.c2.item()
-        assert multifractality(y, octaves=(3, 9)).c2[0] == pytest.approx(theirs, abs=0.005)
+        theirs = peer.mfa(leaders, [(4, 9)], weighted="Nj", estimates="c").cumulants.c2.item()
+        assert multifractality(y, octaves=(4, 9)).c2[0] == pytest.approx(theirs, abs=0.005)

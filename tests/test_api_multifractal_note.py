@@ -3,7 +3,9 @@ import numpy as np
 import pytest
 from scipy.signal import lfilter
 
-from hurst_nb.api.multifractal_note import multifractal_hint
+from hurst_nb.api.multifractal_note import (
+    multifractal_hint,
+)
 from hurst_nb.model.synthesis import simulate
 from hurst_nb.recordings.recording import Recording
 from hurst_nb.studies.second_opinions import multifractal_walk

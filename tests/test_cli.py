@@ -10,6 +10,9 @@ import pandas as pd
 import pytest
 
 from hurst_nb.api.analysis import analyze, load
+from hurst_nb.api.detrending import dfa
+from hurst_nb.api.envelopes import envelope
+from hurst_nb.api.multifractal import multifractality
 from hurst_nb.cli import main
 from hurst_nb.model.synthesis import simulate
 
@@ -116,6 +119,34 @@ def test_compare_names_a_file_that_it_cannot_use(tmp_path, capsys):
     assert load(printed.out).difference == pytest.approx(0.5, abs=0.1)
     assert "2.npy" in printed.err
     assert "5.npy" in printed.err
+
+
+@pytest.mark.parametrize(
+    ("command", "call"),
+    [
+        ("dfa --windows 4 16 --order 2", lambda f: dfa(f, windows=(4, 16), order=2)),
+        ("dfa --envelope 8 13 --fs 40", lambda f: dfa(envelope(f, (8, 13), fs=40))),
+        ("multifractality --octaves 3 6", lambda f: multifractality(f, octaves=(3, 6))),
+        ("multifractality --sources", lambda f: multifractality(f, sources=True)),
+        ("envelope --band 8 13 --fs 40", lambda f: analyze(envelope(f, (8, 13), fs=40))),
+    ],
+)
+def test_a_command_for_one_file_gives_what_its_function_does(
+    mixture, tmp_path, capsys, command, call
+):
+    (name, *flags), table = command.split(), str(tmp_path / "table.csv")
+    for more in (["--json"], ["--report", str(tmp_path / "report.html")]):
+        assert main([name, mixture, *flags, "--table", table, *more]) == 0
+    assert str(load(capsys.readouterr().out.splitlines()[0])) == str(call(mixture))
+    assert main([name, mixture, *flags, "--table", mixture, "--force"]) == 2
+
+
+def test_amplitudes_are_written_with_their_times(mixture, tmp_path):
+    flags, out = ["--band", "8", "13", "--fs", "40", "--out"], str(tmp_path / "out.csv")
+    assert main(["envelope", mixture, *flags, mixture, "--force"]) == 2
+    assert main(["envelope", mixture, *flags, out]) == 0
+    written = pd.read_csv(out, index_col="seconds")
+    pd.testing.assert_frame_equal(written, envelope(mixture, (8, 13), fs=40).to_frame())
 
 
 @pytest.mark.parametrize("flags", [[], ["--json"]])

@@ -23,9 +23,9 @@ from ..scaling.leaders import Cumulants, log_cumulants, log_leaders
 from ..scaling.wavelets import check_octaves
 
 # %% auto #0
-__all__ = ['FIRST_OCTAVE', 'USUAL_LEADERS', 'FEWEST_LEADERS', 'multifractality']
+__all__ = ['FIRST_OCTAVES', 'USUAL_LEADERS', 'FEWEST_LEADERS', 'multifractality']
 
-# %% ../../nbs/api/multifractal.ipynb #c64af502
+# %% ../../nbs/api/multifractal.ipynb #fecfeea3
 @long_job("Measuring multifractality")
 def multifractality(
     source: Any,
@@ -44,7 +44,7 @@ def multifractality(
     kind : {"auto", "motion", "noise"}
         A noise is summed first. "auto" reads the data as a motion if c1 is then positive.
     octaves : (int, int), optional
-        By default from 3 to the last with 24 leaders, within the pass band of a stated filter.
+        By default 4 to 9 for 16,384 values, and within the pass band of any stated filter.
     sources : Analysis or bool
         Measure the sources of this analysis of `source`, in the order of its `hurst`, and not the
         channels. True runs `analyze` first.
@@ -86,20 +86,22 @@ def multifractality(
         **record_of(recording, options | reading),
     )
 
-# %% ../../nbs/api/multifractal.ipynb #980586ea
-FIRST_OCTAVE = 3
+# %% ../../nbs/api/multifractal.ipynb #7c2b8f92
+FIRST_OCTAVES = (2, 5)  # the first has nothing under it, and from the fifth the law has settled
 USUAL_LEADERS, FEWEST_LEADERS = 24, 8  # in the last octave: by default, and on request
+
+
+def _reach(x: FloatArray, fewest: int) -> int:
+    return sum(int(np.isfinite(logs).sum()) >= fewest for logs in log_leaders(x).values())
 
 
 def _octaves(recording: Recording, series: FloatArray, asked: Any) -> Octaves:
     fewest = USUAL_LEADERS if asked is None else FEWEST_LEADERS
-    reach = min(
-        sum(np.isfinite(v).sum() >= fewest for v in log_leaders(x).values()) for x in series
-    )
+    reach = min(_reach(x, fewest) for x in series)
     if asked is None:
         finest, coarsest = intact_octaves(recording)
         last = min(reach, coarsest)
-        first = max(finest, FIRST_OCTAVE - (last <= FIRST_OCTAVE + 1))
+        first = max(finest, int(np.clip(last // 2, *FIRST_OCTAVES)))
     else:
         first, last = check_octaves(asked)
     if last > reach or (last <= first and asked is None):

@@ -14,7 +14,7 @@ from ..recordings.recording import Recording, named, survey
 from ..scaling.leaders import ROUNDING, magnitudes
 
 # %% auto #0
-__all__ = ['OCTAVES', 'SHORTEST', 'NOTABLE', 'SURE', 'intact_octaves', 'multifractal_hint']
+__all__ = ['OCTAVES', 'SHORTEST', 'NOTABLE', 'UNEVEN', 'FALLING', 'intact_octaves', 'multifractal_hint']
 
 # %% ../../nbs/api/multifractal_note.ipynb #7c1d43a3
 def intact_octaves(recording: Recording) -> Octaves:
@@ -32,11 +32,13 @@ def _unevenness(sizes: FloatArray) -> tuple[FloatArray, FloatArray]:
     # A sinusoid is more even than a Gaussian, which is no sign of a cascade at the other octaves.
     return np.fmax(np.log(2 / np.pi * counts * squares / sums**2), 0), counts
 
-# %% ../../nbs/api/multifractal_note.ipynb #505f646a
+# %% ../../nbs/api/multifractal_note.ipynb #8a839f82
 OCTAVES = (2, 6)  # the first shows mostly the tails of single samples; a stretch holds no more
 SHORTEST = 512  # samples, below which even a strong cascade seldom shows
 NOTABLE = -0.015  # the c2 of a weak cascade
-SURE = 5.0  # standard errors: the estimate is skewed, and there may be many channels
+UNEVEN = 4.5  # standard errors of V, at both of the first two octaves: channels may be many
+FALLING = 2.0  # standard errors of the slope, which has only to rule out a slow loudness
+_GAUSSIAN = 2 * np.pi - 6
 
 
 def multifractal_hint(recording: Recording) -> list[str]:
@@ -54,7 +56,9 @@ def multifractal_hint(recording: Recording) -> list[str]:
         x = x - np.sum(counts * x, axis=0) / counts.sum(axis=0)
         spread = np.sum(counts * x**2, axis=0)
         c2 = np.sum(counts * x * uneven, axis=0) / spread
-        found = np.flatnonzero(c2 < np.minimum(NOTABLE, -SURE * np.sqrt((2 * np.pi - 6) / spread)))
+        bursty = np.all(uneven[:2] > UNEVEN * np.sqrt(_GAUSSIAN / counts[:2]), axis=0)
+        falling = c2 < np.minimum(NOTABLE, -FALLING * np.sqrt(_GAUSSIAN / spread))
+    found = np.flatnonzero(bursty & falling)
     if not len(found):
         return []
     names = [recording.channels[m] for m in found]

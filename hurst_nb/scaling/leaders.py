@@ -16,7 +16,7 @@ from .estimators import regression_weights
 from .influence import Slope, in_bins, with_error
 
 # %% auto #0
-__all__ = ['WAVELET', 'ROUNDING', 'magnitudes', 'log_leaders', 'Cumulants', 'log_cumulants']
+__all__ = ['WAVELET', 'ROUNDING', 'BROWNIAN_ERROR', 'magnitudes', 'log_leaders', 'Cumulants', 'log_cumulants']
 
 # %% ../../nbs/scaling/leaders.ipynb #3c63666b
 WAVELET = pywt.Wavelet("db3")  # three vanishing moments, the usual choice for leaders
@@ -30,22 +30,24 @@ def magnitudes(x: FloatArray) -> Iterator[FloatArray]:
         x, detail = (part[..., inside] / np.sqrt(2) for part in pywt.dwt(x, WAVELET, "zero"))
         yield np.abs(detail)
 
-# %% ../../nbs/scaling/leaders.ipynb #11d24d75
+# %% ../../nbs/scaling/leaders.ipynb #2cd55c3b
 ROUNDING = 1e-12  # of the largest value: a smaller leader lies where the signal is a polynomial
 
 
 def log_leaders(x: FloatArray) -> Coefficients:
     """ln L for one path, by octave. It is NaN at a gap, and where the path does not vary."""
     logs, floor = {}, ROUNDING * np.nanmax(np.abs(x))
-    under = np.zeros(len(x))
+    leaders = np.zeros(len(x))
     for j, own in enumerate(magnitudes(x), 1):
-        finer = under[_BORDER : _BORDER + 2 * len(own)]
-        under = np.maximum(own, np.maximum(finer[::2], finer[1::2]) / 2)
-        leaders = np.maximum(np.maximum(under[:-2], under[2:]), under[1:-1])
+        own, finer = np.r_[np.nan, own, np.nan], leaders[_BORDER : _BORDER + 2 * len(own)] / 2
+        leaders = np.maximum.reduce([own[:-2], own[1:-1], own[2:], finer[::2], finer[1::2]])
         logs[j] = np.log(np.where(leaders > floor, leaders, np.nan))
     return logs
 
-# %% ../../nbs/scaling/leaders.ipynb #f4e6ea4a
+# %% ../../nbs/scaling/leaders.ipynb #e5f4d56f
+BROWNIAN_ERROR = 0.4  # the sd of c2 for a Brownian motion, in units of (Σ v²/n)^½ / ln 2
+
+
 class Cumulants(NamedTuple):
     """The two slopes, and the (octave, 2) means and variances of ln L that they go through."""
 
@@ -61,9 +63,10 @@ def log_cumulants(logs: Coefficients, clock: FloatArray) -> Cumulants:
     weights, moments, bins = regression_weights(list(logs), counts) / np.log(2), [], []
     for j, k in places.items():
         e = logs[j][k] - (mean := logs[j][k].mean())
-        times = clock[(k + 1 + _BORDER) * 2**j + 2 ** (j - 1) - _BORDER]  # of a leader's middle
+        times = clock[(k + _BORDER) * 2**j + 2 ** (j - 1) - _BORDER]  # of a leader's middle
         moments.append([mean, np.mean(e**2)])
         bins.append([in_bins((u - u.mean()) / len(k), times) for u in (e, e**2)])
-    slopes = zip(weights @ moments, np.tensordot(weights, np.array(bins), 1), strict=True)
-    c1, c2 = (with_error(float(value), binned, counts[-1]) for value, binned in slopes)
-    return Cumulants(c1, c2, np.array(moments))
+    (c1, c2), binned = (weights @ moments).tolist(), np.tensordot(weights, np.array(bins), 1)
+    least = BROWNIAN_ERROR * float(np.sqrt(np.sum(weights**2 / counts)))
+    slopes = with_error(c1, binned[0], counts[-1]), with_error(c2, binned[1], counts[-1], least)
+    return Cumulants(*slopes, np.array(moments))
