@@ -31,6 +31,7 @@ def test_the_spoiled_intervals_are_mended_and_no_others(n, unit):
 def test_couplets_partial_pauses_and_gaps():
     sound = heartbeats(2000, rng=2)[0][:, 0]
     beats = sound.copy()
+    beats[np.add.outer([700, 1203, 1777], [0, 1])] += [-250, 250]
     for row, change in {100: [-250, -250, 500], 431: [-250, 130], 900: [-250, 250] * 2}.items():
         beats[row : row + len(change)] += change
     beats[1500:1510] = np.nan
@@ -45,7 +46,7 @@ def test_ordinary_positive_series_have_no_premature_beats(n):
     for _ in range(20):
         noise = simulate(n, [rng.uniform(0.05, 0.95)], kind="noise", rng=rng)[:, 0]
         loudness = np.exp(lfilter([0.3], [1, -0.95], rng.standard_normal(n)))
-        week = np.resize([5, -5, 0, 0, 0, 0, -0.0][::-1], n) + 0.2 * noise
+        week = np.resize([-5, 5, 0, 0, 0, 0, 0], n) + 0.2 * noise
         tails = [rng.standard_t(df, n) for df in (1, 2, 4)]
         for steps in (noise, loudness * noise, np.exp(noise), rng.poisson(0.3, n), week, *tails):
             for x in (steps, steps.cumsum()):
