@@ -15,7 +15,7 @@ def test_the_stored_study_supports_the_page():
     runs = load_results("multifractality").dropna(subset="truth")
     covered = ((runs.low <= runs.truth) & (runs.truth <= runs.high)).groupby(runs.scenario).mean()
     assert covered.min() >= 0.88
-    assert (runs.pvalue[runs.truth == 0] < 0.05).mean() <= 0.07
+    assert (runs.pvalue[runs.truth == 0] < 0.05).groupby(runs.scenario).mean().max() <= 0.07
     assert runs.noted[runs.truth == 0].mean() < 0.002
 
 

@@ -100,7 +100,7 @@ def _amplitude(x: FloatArray, taps: NDArray[np.complex128]) -> FloatArray:
     return np.where(missing[len(taps) :] > missing[: -len(taps)], np.nan, amplitude)
 
 # %% ../../nbs/api/envelopes.ipynb #f999cc15
-DROOP = 0.08  # biases H by about 0.01, which is half its error from ten minutes of alpha
+DROOP = 0.08  # biases H by 0.01 at most, under half its error from ten minutes of alpha
 _PADDING = 256  # places the limit within 1%
 
 
