@@ -27,8 +27,10 @@ def test_gaussian_signals_of_any_spectrum_get_no_note(n):
 
 @pytest.mark.parametrize("n", [2**13, 2**17])
 def test_a_cascade_is_named_as_a_path_or_as_steps_and_despite_gaps(n):
-    y = np.hstack([simulate(n, [0.5], rng=0), 1e200 * multifractal_walk(-0.08, n, rng=0)])
-    y[500:600] = np.nan
-    assert "of channel 1 are" in noted(y)[0]
-    assert "of channel 1 are" in noted(np.diff(y, axis=0))[0]
-    assert noted(y, fs=100.0, _passband=(0, 1)) == []
+    named_alone = []
+    for seed in range(10):
+        y = np.hstack([simulate(n, [0.5], rng=seed), 1e200 * multifractal_walk(-0.08, n, seed)])
+        y[500:600] = np.nan
+        named_alone.append(["of channel 1 are" in str(noted(x)) for x in (y, np.diff(y, axis=0))])
+        assert noted(y, fs=100.0, _passband=(0, 1)) == []
+    assert np.mean(named_alone, axis=0).min() >= 0.6

@@ -2,7 +2,15 @@
 import numpy as np
 from scipy.signal import lfilter
 
-from hurst_nb.scaling.influence import in_bins, with_error
+from hurst_nb.scaling.influence import N_BINS, in_bins, with_error
+
+
+def test_the_interval_and_the_test_agree():
+    binned = np.random.default_rng(0).standard_normal(N_BINS) / np.sqrt(N_BINS)
+    for value in np.linspace(-4, 4, 41):
+        _, (low, high), pvalue = with_error(value, binned, 30, 0.3)
+        assert low < value < high
+        assert (pvalue > 0.05) == (low < 0 < high)
 
 
 def test_the_interval_of_a_correlated_mean_has_the_known_width():

@@ -2,8 +2,9 @@
 import numpy as np
 import pytest
 
+from hurst_nb.model.synthesis import simulate
 from hurst_nb.scaling.estimators import regression_weights
-from hurst_nb.scaling.leaders import BROWNIAN_ERROR, log_cumulants, log_leaders
+from hurst_nb.scaling.leaders import FBM_ERROR, log_cumulants, log_leaders
 from hurst_nb.scaling.wavelets import transform
 
 
@@ -30,14 +31,16 @@ def test_a_gap_or_a_straight_stretch_has_no_leaders():
     np.testing.assert_array_equal(holed[np.r_[:110, 130:235]], whole[np.r_[:110, 130:235]])
 
 
-def test_the_least_error_is_that_of_a_brownian_motion():
+def test_the_error_at_zero_is_that_of_a_smooth_fbm():
     n, found = 2**13, []
-    for steps in np.random.default_rng(0).standard_normal((200, n)):
-        logs = {j: v for j, v in log_leaders(steps.cumsum()).items() if 4 <= j <= 8}
+    for seed in range(200):
+        logs = {
+            j: v for j, v in log_leaders(simulate(n, [0.9], rng=seed)[:, 0]).items() if 4 <= j <= 8
+        }
         found.append(log_cumulants(logs, np.arange(n) / n).c2.value)
     counts = np.array([np.isfinite(v).sum() for v in logs.values()])
     unit = np.sqrt(np.sum(regression_weights((4, 8), counts) ** 2 / counts)) / np.log(2)
-    assert np.std(found) / unit == pytest.approx(BROWNIAN_ERROR, rel=0.15)
+    assert np.std(found) / unit == pytest.approx(FBM_ERROR, rel=0.15)
 
 
 @pytest.mark.parametrize("share", [0.3, 0.4])

@@ -73,7 +73,7 @@ def dfa(
         windows=sizes,
         fluctuation=np.column_stack([values for values, _ in found]),
         order=int(order),
-        limits=tuple((recording.fs or 1) / int(size) for size in sizes[[-1, 0]]),
+        limits=((recording.fs or 1) / int(sizes[-1]), (recording.fs or 1) / int(sizes[0])),
         notes=(*_notes(sizes, intact, order, max(s.value for _, s in found)), *recording.notes),
         **record_of(recording, options | reading),
     )

@@ -33,7 +33,7 @@ def _unevenness(sizes: FloatArray) -> tuple[FloatArray, FloatArray]:
     return np.fmax(np.log(2 / np.pi * counts * squares / sums**2), 0), counts
 
 # %% ../../nbs/api/multifractal_note.ipynb #8a839f82
-OCTAVES = (2, 6)  # the first shows mostly the tails of single samples; a stretch holds no more
+OCTAVES = (2, 7)  # the first shows mostly the tails of single samples; a stretch holds no more
 SHORTEST = 512  # samples, below which even a strong cascade seldom shows
 NOTABLE = -0.015  # the c2 of a weak cascade
 UNEVEN = 4.5  # standard errors of V, at both of the first two octaves: channels may be many

@@ -23,7 +23,9 @@ def stretches(x: FloatArray) -> IntArray:
 def _starts(complete: IntArray, size: int) -> IntArray:
     counts = complete[1] // size
     before = np.cumsum(counts) - counts
-    return np.repeat(complete[0] - size * before, counts) + size * np.arange(counts.sum())
+    return np.asarray(
+        np.repeat(complete[0] - size * before, counts) + size * np.arange(counts.sum())
+    )
 
 # %% ../../nbs/scaling/fluctuation.ipynb #306ec83f
 _CACHED = 2**15  # values detrended at a time
@@ -41,7 +43,7 @@ def _mean_squares(profile: FloatArray, starts: IntArray, size: int, order: int) 
         left = windows[starts[k : k + step]]
         left -= left @ q @ q.T
         squares.append(np.einsum("ws,ws->w", left, left))
-    return np.concatenate(squares) / size
+    return np.asarray(np.concatenate(squares) / size)
 
 # %% ../../nbs/scaling/fluctuation.ipynb #6cb6da3e
 def slope_weights(sizes: IntArray) -> FloatArray:

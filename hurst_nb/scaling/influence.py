@@ -33,15 +33,17 @@ def in_bins(influence: FloatArray, times: FloatArray) -> FloatArray:
     bins = np.minimum((times * N_BINS).astype(np.int64), N_BINS - 1)
     return np.asarray(np.bincount(bins, influence, N_BINS), np.float64)
 
-# %% ../../nbs/scaling/influence.ipynb #098feb42
-def with_error(value: float, binned: FloatArray, n_coarsest: int, least: float = 0) -> Slope:
-    """`value`, judged by its binned influence, with a standard error of at least `least`."""
+# %% ../../nbs/scaling/influence.ipynb #529c192d
+def with_error(value: float, binned: FloatArray, n_coarsest: int, at_zero: float = 0) -> Slope:
+    """`value`, judged by its binned influence and by its standard error `at_zero`, if known."""
     from scipy.special import stdtr, stdtrit
 
     count = int(np.clip(n_coarsest // TERMS_PER_COSINE, *N_COSINES))
     angles = np.pi * np.outer(np.arange(1, count + 1), np.arange(N_BINS) + 0.5) / N_BINS
     measured = float(np.sqrt(2 * np.mean((np.cos(angles) @ binned) ** 2)))
-    error = max(measured, least, float(np.finfo(float).eps))
-    reach = float(stdtrit(count, 0.975) * error)
-    pvalue = max(2 * float(stdtr(count, -abs(value) / error)), float(np.finfo(float).tiny))
-    return Slope(value, (value - reach, value + reach), pvalue)
+    error, q = max(measured, at_zero, float(np.finfo(float).eps)), float(stdtrit(count, 0.975))
+    null = at_zero if at_zero and value < 0 else error
+    if (high := value + q * null) < 0:
+        high /= 1 - q * (error - null) / value
+    pvalue = max(2 * float(stdtr(count, -abs(value) / null)), float(np.finfo(float).tiny))
+    return Slope(value, (value - q * error, high), pvalue)

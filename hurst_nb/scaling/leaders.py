@@ -16,7 +16,7 @@ from .estimators import regression_weights
 from .influence import Slope, in_bins, with_error
 
 # %% auto #0
-__all__ = ['WAVELET', 'ROUNDING', 'BROWNIAN_ERROR', 'magnitudes', 'log_leaders', 'Cumulants', 'log_cumulants']
+__all__ = ['WAVELET', 'ROUNDING', 'FBM_ERROR', 'magnitudes', 'log_leaders', 'Cumulants', 'log_cumulants']
 
 # %% ../../nbs/scaling/leaders.ipynb #3c63666b
 WAVELET = pywt.Wavelet("db3")  # three vanishing moments, the usual choice for leaders
@@ -45,7 +45,7 @@ def log_leaders(x: FloatArray) -> Coefficients:
     return logs
 
 # %% ../../nbs/scaling/leaders.ipynb #e5f4d56f
-BROWNIAN_ERROR = 0.4  # the sd of c2 for a Brownian motion, in units of (Σ v²/n)^½ / ln 2
+FBM_ERROR = 0.45  # the sd of c2 for H = 0.9, in units of (Σ v²/n)^½ / ln 2
 
 
 class Cumulants(NamedTuple):
@@ -67,6 +67,6 @@ def log_cumulants(logs: Coefficients, clock: FloatArray) -> Cumulants:
         moments.append([mean, np.mean(e**2)])
         bins.append([in_bins((u - u.mean()) / len(k), times) for u in (e, e**2)])
     (c1, c2), binned = (weights @ moments).tolist(), np.tensordot(weights, np.array(bins), 1)
-    least = BROWNIAN_ERROR * float(np.sqrt(np.sum(weights**2 / counts)))
-    slopes = with_error(c1, binned[0], counts[-1]), with_error(c2, binned[1], counts[-1], least)
+    at_zero = FBM_ERROR * float(np.sqrt(np.sum(weights**2 / counts)))
+    slopes = with_error(c1, binned[0], counts[-1]), with_error(c2, binned[1], counts[-1], at_zero)
     return Cumulants(*slopes, np.array(moments))

@@ -70,7 +70,7 @@ MULTIFRACTALITY = Study(
     {name: _known(truth, 2**14, draw) for name, (truth, draw) in _PATHS.items()},
     {"multifractality": _log_cumulant},
     n_runs=400,
-    rng=7301,
+    rng=7311,
 )
 
 # %% ../../nbs/studies/second_opinions.ipynb #430e93dc

@@ -116,6 +116,8 @@ class Fluctuation(Saved):
 
 # %% ../../../nbs/api/results/fluctuations.ipynb #cf3708e1
 def _draw_fluctuations(result: Fluctuation, figure: Figure) -> None:
+    from matplotlib.ticker import LogLocator
+
     ax, sizes = figure.subplots(), result.windows / (result.fs or 1)
     few, centred = len(result.channels) <= len(COLORS), np.log(sizes) - np.log(sizes).mean()
     for m, values in enumerate(result.fluctuation.T):
@@ -124,6 +126,9 @@ def _draw_fluctuations(result: Fluctuation, figure: Figure) -> None:
         ax.loglog(sizes, values, "o", color=color, markersize=4, label=label)
         ax.loglog(sizes, np.exp(np.log(values).mean() + slope * centred), color=color, lw=0.8)
     ax.set(xlabel=f"window ({'seconds' if result.fs else 'samples'})", ylabel="fluctuation F")
+    ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    ax.xaxis.set_major_formatter("{x:g}")
+    ax.tick_params(axis="x", which="minor", labelbottom=False)
     if few:
         ax.legend(title="α")
 
@@ -144,6 +149,7 @@ def _implied(result: Fluctuation, model: Clustering) -> dict[str, FloatArray]:
     f, everywhere = spectrum.fitted_frequencies, spectrum.frequencies
     laws = np.maximum(spectrum.parts[: model.n_clusters].sum(axis=0), np.finfo(float).tiny)
     slopes = (np.diff(np.log(laws)) / np.diff(np.log(f)))[[0, -1]]
+    slopes[0] = max(slopes[0], -model.beta.max())  # the widest bands exaggerate a steep slope
     fitted = np.exp(np.interp(np.log(everywhere), np.log(f), np.log(spectrum.fitted)))
     whole = np.where((everywhere < f[0]) | (everywhere > f[-1]), spectrum.observed, fitted)
     spectra = _continued(everywhere, whole, slopes), _continued(f, laws, slopes)
