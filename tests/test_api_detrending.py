@@ -53,6 +53,14 @@ def test_the_model_explains_the_fluctuation(kind):
         found.plot("model")
 
 
+def test_the_curve_of_a_pure_power_law_has_its_exponent():
+    y = simulate(2**12, [0.7], rng=0)
+    found, model = dfa(y), analyze(y, terms=())
+    curve = found.plot(model).axes[0].lines[-1].get_ydata()
+    slope = slope_weights(found.windows) @ np.log(curve)
+    assert slope == pytest.approx(1 + model.centers[0], abs=0.02)
+
+
 def test_the_result_is_saved_and_reported(tmp_path):
     np.save(path := tmp_path / "y.npy", simulate(500, [0.3, 0.7], rng=0))
     found = dfa(path, windows=np.array([4, 9, 30]), fs=2)

@@ -133,6 +133,7 @@ def _draw_fluctuations(result: Fluctuation, figure: Figure) -> None:
         ax.legend(title="α")
 
 # %% ../../../nbs/api/results/fluctuations.ipynb #7c429fd6
+_COARSE = 3  # the slowest bands, so wide that their means overstate a steep spectrum
 _REACH = 1e4  # the factor in frequency by which a spectrum is continued
 
 
@@ -146,12 +147,14 @@ def _implied(result: Fluctuation, model: Clustering) -> dict[str, FloatArray]:
     spectrum = getattr(model, "spectrum", None)
     if spectrum is None or not set(model.channels) <= set(result.channels):
         raise InputError("model must be what analyze gave for the same channels, by its default.")
-    f, everywhere = spectrum.fitted_frequencies, spectrum.frequencies
-    laws = np.maximum(spectrum.parts[: model.n_clusters].sum(axis=0), np.finfo(float).tiny)
+    everywhere, observed = spectrum.frequencies[_COARSE:], spectrum.observed[_COARSE:]
+    kept = spectrum.fitted_frequencies >= min(everywhere[0], spectrum.fitted_frequencies[-2])
+    f = spectrum.fitted_frequencies[kept]
+    laws = np.maximum(spectrum.parts[: model.n_clusters, kept].sum(axis=0), np.finfo(float).tiny)
     slopes = (np.diff(np.log(laws)) / np.diff(np.log(f)))[[0, -1]]
-    slopes[0] = max(slopes[0], -model.beta.max())  # the widest bands exaggerate a steep slope
-    fitted = np.exp(np.interp(np.log(everywhere), np.log(f), np.log(spectrum.fitted)))
-    whole = np.where((everywhere < f[0]) | (everywhere > f[-1]), spectrum.observed, fitted)
+    slopes[0] = max(slopes[0], -model.beta.max())
+    fitted = np.exp(np.interp(np.log(everywhere), np.log(f), np.log(spectrum.fitted[kept])))
+    whole = np.where((everywhere < f[0]) | (everywhere > f[-1]), observed, fitted)
     spectra = _continued(everywhere, whole, slopes), _continued(f, laws, slopes)
     curves = np.array(
         [[implied_fluctuation(x, y, s, result.order) for s in result.windows] for x, y in spectra]
