@@ -46,6 +46,9 @@ website:
               - scaling/estimators.ipynb
               - scaling/repulsion.ipynb
               - scaling/resampling.ipynb
+              - scaling/influence.ipynb
+              - scaling/leaders.ipynb
+              - scaling/fluctuation.ipynb
           - section: The published tests
             contents:
               - inference/half_normal.ipynb
@@ -133,6 +136,12 @@ website:
               - api/comparisons.ipynb
               - api/tracking.ipynb
               - api/tracks.ipynb
+              - api/multifractal.ipynb
+              - api/results/multifractals.ipynb
+              - api/multifractal_note.ipynb
+              - api/detrending.ipynb
+              - api/results/fluctuations.ipynb
+              - api/envelopes.ipynb
               - api/plots.ipynb
               - api/report.ipynb
               - api/storage.ipynb
@@ -155,6 +164,7 @@ website:
               - recordings/defects/rank.ipynb
               - recordings/defects/distances.ipynb
               - recordings/defects/outliers.ipynb
+              - recordings/defects/beats.ipynb
               - recordings/defects/screen.ipynb
               - recordings/cleaning.ipynb
               - recordings/apart.ipynb
@@ -217,6 +227,7 @@ website:
               - api/channel_plots.ipynb
               - api/requests.ipynb
               - api/findings.ipynb
+              - api/channelwise.ipynb
               - flags.ipynb
           - section: Exact synthesis
             contents:
@@ -236,6 +247,7 @@ website:
               - studies/series.ipynb
               - studies/comparison.ipynb
               - studies/changes.ipynb
+              - studies/second_opinions.ipynb
               - studies/command.ipynb
               - studies/timing.ipynb
               - studies/cases.ipynb

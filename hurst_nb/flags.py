@@ -142,6 +142,34 @@ def _add_track(add: Any) -> None:
     add("--window", type=int, metavar="N", help="samples in a window (default: from the length)")
     _add_shared(add, "--jobs", "--scheduler")
 
+# %% ../nbs/flags.ipynb #08b16110
+def _add_one_file(add: Any) -> None:
+    """One recording, the options that read it, and those that write the result."""
+    kept = ("report", "force", "columns", "sheet", "variable", "dayfirst", "log", "fs", "no-clean")
+    add("files", nargs=1, metavar="FILE", help="one recording")
+    _add_analyze(lambda name, **how: name[2:] in kept and add(name, **how))
+    add("--json", action="store_true", help="print the result as one JSON object")
+    add("--table", metavar="OUT.csv", help="write the result's table")
+
+
+def _add_envelope(add: Any) -> None:
+    _add_one_file(add)
+    add("--band", nargs=2, type=float, required=True, metavar=("LOW", "HIGH"), help="in Hz")
+    add("--out", metavar="OUT.csv", help="write the amplitudes too")
+
+# %% ../nbs/flags.ipynb #ba62ed55
+def _add_dfa(add: Any) -> None:
+    _add_one_file(add)
+    add("--windows", nargs="+", type=int, metavar="N", help="smallest and largest, in samples")
+    add("--order", type=int, default=1, help="of the detrending (default: 1)")
+    add("--envelope", nargs=2, type=float, metavar=("LOW", "HIGH"), help="of this band, in Hz")
+
+
+def _add_multifractality(add: Any) -> None:
+    _add_one_file(add)
+    _add_model(lambda name, **how: name in ("--kind", "--octaves") and add(name, **how))
+    add("--sources", action="store_true", help="measure the sources that analyze finds")
+
 # %% ../nbs/flags.ipynb #0f8ea206
 def _add_simulate(add: Any) -> None:
     add(
@@ -183,6 +211,12 @@ def command_parser() -> _Parser:
     _add_simulate(
         commands.add_parser("simulate", help="draw a mixture of known sources").add_argument
     )
+    for name, add_options, purpose in (
+        ("multifractality", _add_multifractality, "test whether one exponent is enough"),
+        ("dfa", _add_dfa, "detrended fluctuation analysis"),
+        ("envelope", _add_envelope, "analyse the amplitude of a rhythm"),
+    ):
+        add_options(commands.add_parser(name, help=purpose).add_argument)
     demo = commands.add_parser("demo", help="analyse a simulation and the euro's exchange rates")
     demo.add_argument(
         "--report", default="demo-report.html", metavar="OUT.html", help="default: %(default)s"

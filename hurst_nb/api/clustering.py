@@ -23,6 +23,7 @@ from hurst_nb.api.conventions import (
 )
 from .estimation import bootstrap
 from .likelihood_fields import likelihood_fields, solve_recording
+from .multifractal_note import multifractal_hint
 from hurst_nb.api.published_methods import (
     BOOTSTRAP_METHODS,
     Question,
@@ -218,7 +219,13 @@ def cluster(
     fields.setdefault("channels", recording.channels)
     return Clustering(
         **_without_zero_pvalues(fields),
-        notes=(*notes, *log_hint(recording), *recording.notes, *gaps),
+        notes=(
+            *notes,
+            *log_hint(recording),
+            *multifractal_hint(recording),
+            *recording.notes,
+            *gaps,
+        ),
         n_clusters=len(fields["centers"]),
         sizes=np.bincount(fields["labels"]),
         method=method if isinstance(method, str) else getattr(method, "__name__", "custom"),

@@ -33,6 +33,7 @@ _RESULT = re.compile(
     # correlations
     rb"|channel,(?P<first>\"[^\"\n]*\"|[^,\n]+)(,[^\n]*)?\n(?P=first),(1\.0|0\.9999)"
     rb"|term,description,share\b"
+    rb"|channel,(exponent,low,high|c1,c1_low,c1_high)\b"
     rb"|exponent,a,b,difference,low,high,pvalue\b|time,cluster,hurst,low,high\b"
     rb"|n_clusters,sizes,centers,deviance,pvalue\b"
 )
