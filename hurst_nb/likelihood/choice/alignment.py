@@ -42,7 +42,7 @@ class Alignment:
 # %% ../../../nbs/likelihood/choice/alignment.ipynb #824ce7b4
 def _left(found: Phases) -> tuple[float, float]:
     """`unexplained` and `clear`."""
-    if misfit(found, ratios := found.imaginary()) <= 0:
+    if misfit(found, ratios := found.imaginary()) <= allowance(found):
         return 0.0, 0.5
     squares = (ratios - 1) * found.dispersion / (2 * found.values.shape[1])
     bends = (len(found.units) - 1) * squares / HARMLESS
@@ -75,15 +75,12 @@ def align(
     """
     size = samples.shape[1]
     found = phases(samples, limits=limits, tones=tones, phi=phi) if size > 1 else None
-    if found is None or (plain := misfit(found)) <= 0:
+    if found is None or (plain := misfit(found) - allowance(found)) <= 0:
         return Alignment(samples, np.zeros(size))
     best, chosen, left = _score(plain), None, found
     for kind in kinds:
         count = kind.count(size)
-        if (
-            size <= kind.most_channels
-            and _score(-allowance(found) - count, count, kind.odds) < best
-        ):
+        if size <= kind.most_channels and _score(-count, count, kind.odds) < best:
             values = fit_transfer(kind, found)
             behind = found.behind(kind.gain(found.frequencies, values))
             if (score := _score(misfit(behind), count, kind.odds)) < best:

@@ -20,7 +20,7 @@ __all__ = ['COARSE', 'FINE', 'DELAYS', 'RELAXATION', 'REFLECTIONS', 'ROUNDS', 'N
 COARSE = 40, 3e-3  # bins for the search, and a floor that fills the zeros of det H
 FINE = 256, 1e-5  # and for the last fit
 DELAYS = np.arange(-10, 10.05, 0.1)  # that the search tries, in samples
-RELAXATION = 0.92  # at 0.8 the reflections stall in false optima, and at 1 they do not settle
+RELAXATION = 0.92  # plain projections stall in false optima, and at 1 reflections do not settle
 REFLECTIONS = 80, 10  # in a round, and the plain projections that end it
 ROUNDS = 16  # at most
 NEAR = 0.2  # a round this close to the best, in units of chance, has its faint paths moved
@@ -93,7 +93,7 @@ def _jacobian(bins: _Bins, model: _Model, poles: bool) -> FloatArray:
     return np.asarray(moves.transpose(1, 2, 0, 3, 4).reshape(values.size, -1))
 
 # %% ../../../nbs/likelihood/fit/paths.ipynb #d254a768
-def _scored(bins: _Bins, values: FloatArray, poles: bool, settled: float = GAIN) -> _Model:
+def _scored(bins: _Bins, values: FloatArray, poles: bool) -> _Model:
     """The nearest optimum."""
     model = _Model(bins, values)
     for _ in range(SCORINGS):
@@ -107,7 +107,7 @@ def _scored(bins: _Bins, values: FloatArray, poles: bool, settled: float = GAIN)
             if model.deviance - trial.deviance > step.ravel() @ descent / 4:
                 model = trial
                 break
-        if last.deviance - model.deviance < settled:
+        if last.deviance - model.deviance < GAIN:
             break
     return model
 
@@ -186,14 +186,15 @@ def fit_paths(phases: Phases, poles: bool) -> FloatArray:
         fresh *= np.sqrt(np.mean(np.abs(bins.spectra), axis=(1, 2), keepdims=True) / size)
         start = np.where(rng.permutation(size) < (2 if turn else size), fresh, best.paths[0])
         model = _scored(bins, _reflected(bins, start, best), poles)
-        if not turn or _excess(bins, model.residual) < _excess(bins, best.residual) + NEAR:
+        if _excess(bins, model.residual) < min(_excess(bins, best.residual) + NEAR, hopeless):
             model = _mended(bins, model, poles)
         best, idle = (
             (model, 0) if not turn or model.deviance < best.deviance - GAIN else (best, idle + 1)
         )
         left = _excess(bins, best.residual)
-        if (idle >= PATIENCE and left < 1) or (turn >= PATIENCE and left > hopeless):
+        if (idle >= PATIENCE and left < 1) or (turn + 1 >= PATIENCE and left > hopeless):
             break
-    fine = _bins(phases, *FINE)
-    values = _mended(fine, _scored(fine, best.values, poles), poles).values
-    return np.vstack([values[: 2 * size], values[-1]])
+    if left <= hopeless:
+        fine = _bins(phases, *FINE)
+        best = _mended(fine, _scored(fine, best.values, poles), poles)
+    return np.vstack([best.values[: 2 * size], best.values[-1]])

@@ -21,7 +21,7 @@ __all__ = ['STRAY', 'CHANCE', 'STEPS', 'SETTLED', 'WIDENING', 'NUDGE', 'freedom'
 STRAY = 4  # standard deviations of ρ, beyond which a group counts only logarithmically
 CHANCE = 2, 0.05  # what the mean of ρ is allowed: standard deviations, and the error of φ
 STEPS = 25  # of Fisher scoring in one stage; five are usual
-SETTLED = 0.01  # a step is not worth taking for this deviance, or this share of the misfit
+SETTLED = 0.03  # a step is not worth taking for this deviance, or this share of the misfit
 WIDENING = 4  # each stage takes so many times more groups
 NUDGE = 1e-6  # for numerical derivatives
 
@@ -33,17 +33,17 @@ def freedom(phases: Phases) -> tuple[float, float]:
 
 
 def allowance(phases: Phases) -> float:
-    """How far chance may lift the sum above its mean."""
+    """How far chance may lift X."""
     total = freedom(phases)[0] * len(phases.values)
     return float(CHANCE[0] * (2 * total) ** 0.5 + CHANCE[1] * total)
 
 
 def misfit(phases: Phases, ratios: FloatArray | None = None) -> float:
-    """X: the imaginary part beyond the most that chance gives; negative if there is less."""
+    """X: the imaginary part beyond the mean of chance; negative if there is less."""
     pairs, limit = freedom(phases)
     ratios = phases.imaginary() if ratios is None else ratios
     counted = np.minimum(ratios, limit) + limit * np.log(np.maximum(ratios / limit, 1))
-    return float(pairs * (counted - 1).sum()) - allowance(phases)
+    return float(pairs * (counted - 1).sum())
 
 # %% ../../../nbs/likelihood/fit/transfers.ipynb #75dfe0fa
 def _turned(kind: SensorFilter, phases: Phases, values: FloatArray) -> Phases:
@@ -79,7 +79,7 @@ def _descend(kind: SensorFilter, phases: Phases, values: FloatArray) -> FloatArr
         weights = 2 * phases.values.shape[1] / phases.dispersion / np.maximum(ratios / limit, 1)
         gradient, curvature = _derivatives(kind, turned, real, values, weights)
         step = np.linalg.solve(curvature + damping * prior, gradient)
-        if step @ gradient < SETTLED * max(misfit(turned, ratios), 1):
+        if step @ gradient < SETTLED * max(misfit(turned, ratios) - allowance(phases), 1):
             break
         trial = values - step.reshape(values.shape)
         after = (moved := _turned(kind, phases, trial)).real_scatter()

@@ -22,7 +22,7 @@ __all__ = ['ComplexArray', 'READ_VALUES', 'READ_ROWS', 'STRETCHES', 'RAMP', 'GRO
            'Phases', 'filtered', 'phases']
 
 # %% ../../../nbs/likelihood/spectra/phases.ipynb #9b5febe4
-READ_VALUES = 2**20  # of a long recording: lags are then known to thousandths of a sample
+READ_VALUES = 2**19  # of a long recording: lags are then known to thousandths of a sample
 READ_ROWS = 2**14, 2**16  # but enough for 512 channels, and no more than a few need
 STRETCHES = 4  # spread over a long recording, so that one bad passage does not decide
 RAMP = 0.05  # the share of a stretch that is tapered at each end
