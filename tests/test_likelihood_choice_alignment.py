@@ -25,7 +25,8 @@ def test_an_instantaneous_mixture_is_left_alone(case):
         "copy": y[:, [0, 1, 2, 0]],
     }[case]
     found = align(y, TRANSFERS)
-    assert found.samples is y and found.name is None and not found.delays.any()
+    assert found.samples is y
+    assert (found.name, found.delays.any()) == (None, False)
 
 
 def test_lags_are_undone_through_scattered_gaps():
@@ -33,7 +34,8 @@ def test_lags_are_undone_through_scattered_gaps():
     late = np.c_[y[2:, :2], y[:-2, 2]].cumsum(axis=0)
     late[rng.random(late.shape) < 0.03] = np.nan
     found = align(late, TRANSFERS)
-    assert found.name == "sensor lags" and np.isnan(found.samples[:][np.isnan(late)]).all()
+    assert found.name == "sensor lags"
+    assert np.isnan(found.samples[:][np.isnan(late)]).all()
     np.testing.assert_allclose(found.delays, [0, 0, 2], atol=0.1)
 
 

@@ -10,7 +10,7 @@ from hurst_nb.likelihood.spectra.phases import (
 @pytest.mark.parametrize("volatile", [False, True])
 def test_real_cross_spectra_have_a_ratio_of_one(volatile):
     rng = np.random.default_rng(1)
-    loudness = np.exp(0.5 * volatile * rng.standard_normal(128)).repeat(128)[:, None]
+    loudness = np.exp(0.5 * volatile * rng.standard_normal(16)).repeat(1024)[:, None]
     y = (loudness * rng.standard_normal((2**14, 8))).cumsum(axis=0) @ rng.standard_normal((8, 8))
     # 32 × 28 degrees of freedom give a standard error of 0.05.
     assert phases(y).imaginary().mean() == pytest.approx(1, abs=0.2)
@@ -24,7 +24,8 @@ def test_only_a_part_of_a_long_recording_is_read():
             self.read += rows.stop - rows.start
             return np.random.default_rng(rows.start).standard_normal((rows.stop - rows.start, 2))
 
-    assert phases(samples := Endless()) is not None and samples.read <= 2**16
+    assert phases(samples := Endless()) is not None
+    assert samples.read <= 2**16
 
 
 def test_nothing_comes_of_one_channel_a_few_rows_or_a_dead_channel():

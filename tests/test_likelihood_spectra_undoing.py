@@ -12,7 +12,7 @@ def test_a_fractional_lag_of_slow_waves_is_undone_across_blocks():
 
     view = Undone(wave(time - [0, 1.4]), lambda f: np.exp(2j * np.pi * f[:, None] * [0, 1.4]))
     whole = view[:]
-    np.testing.assert_allclose(whole[300:-300], wave(time + [0, 0])[300:-300], atol=1e-3)
+    np.testing.assert_allclose(whole[300:-300], wave(time.repeat(2, axis=1))[300:-300], atol=1e-3)
     np.testing.assert_array_equal(view[65_000:66_000], whole[65_000:66_000])
     assert view[5:5].shape == (0, 2)
 
@@ -27,5 +27,6 @@ def test_gaps_stay_and_long_ones_grow():
     y = np.random.default_rng(2).standard_normal((600, 2))
     y[100, 0] = y[300:340, 1] = np.nan
     lost = np.isnan(Undone(y, lambda f: np.exp(2j * np.pi * f[:, None] * [0, 5]))[:])
-    assert lost[np.isnan(y)].all() and lost[295:300, 1].all() and lost[-5:].all()
+    assert lost[np.isnan(y)].all()
+    assert lost[np.r_[295:300, -5:0], 1].all()
     assert lost[20:280].sum() == 1

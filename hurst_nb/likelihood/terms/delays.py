@@ -39,7 +39,8 @@ class Transfer:
 
     def describe(self, values: FloatArray) -> str:
         """A phrase for the summary."""
-        return f"{self.name}, which put the channels up to {np.ptp(self.delays(values)):.2g} samples apart"
+        apart = np.ptp(self.delays(values))
+        return f"{self.name}, which put the channels up to {apart:.2g} samples apart"
 
 # %% ../../../nbs/likelihood/terms/delays.ipynb #45747671
 class SensorFilter(Transfer):
