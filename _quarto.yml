@@ -66,19 +66,19 @@ website:
               - likelihood/fit/model.ipynb
               - likelihood/spectra/cosines.ipynb
               - likelihood/spectra/bands.ipynb
-              - likelihood/spectra/passband.ipynb
-              - likelihood/choice/line.ipynb
               - likelihood/fit/deviance.ipynb
               - likelihood/fit/goodness.ipynb
-              - likelihood/judging.ipynb
-              - likelihood/counting.ipynb
-              - likelihood/strategy.ipynb
+              - likelihood/choice/score.ipynb
+              - likelihood/choice/rules.ipynb
+              - likelihood/choice/loop.ipynb
               - likelihood/choice/uncertainty.ipynb
-              - likelihood/rivals.ipynb
-              - likelihood/choice/mean.ipynb
-              - likelihood/spread.ipynb
-              - likelihood/choice/sources.ipynb
+              - likelihood/choice/average.ipynb
+              - likelihood/spectra/passband.ipynb
+              - likelihood/choice/line.ipynb
+              - likelihood/choice/alignment.ipynb
               - likelihood/choice/solution.ipynb
+              - likelihood/choice/sources.ipynb
+              - likelihood/choice/verdict.ipynb
               - likelihood/spectra/invariant.ipynb
               - likelihood/performance.ipynb
           - section: The terms
@@ -92,6 +92,7 @@ website:
               - likelihood/terms/filters.ipynb
               - likelihood/terms/short_memory.ipynb
               - likelihood/terms/shifts.ipynb
+              - likelihood/terms/delays.ipynb
           - section: No mixing
             contents:
               - channels/unmixed.ipynb
@@ -101,10 +102,7 @@ website:
               - channels/grouping.ipynb
           - section: Differences and changes
             contents:
-              - change/survey.ipynb
               - change/measuring.ipynb
-              - change/noise.ipynb
-              - change/lines.ipynb
               - change/differences.ipynb
               - change/windows.ipynb
               - change/local.ipynb
@@ -202,23 +200,21 @@ website:
               - likelihood/spectra/scatters.ipynb
               - likelihood/spectra/gathering.ipynb
               - likelihood/spectra/preparing.ipynb
+              - likelihood/spectra/phases.ipynb
+              - likelihood/spectra/undoing.ipynb
+              - likelihood/terms/catalogue.ipynb
               - likelihood/fit/shapes.ipynb
+              - likelihood/fit/slopes.ipynb
               - likelihood/fit/tangent.ipynb
               - likelihood/fit/curvature.ipynb
               - likelihood/fit/whole.ipynb
               - likelihood/fit/scalar.ipynb
               - likelihood/fit/fitting.ipynb
               - likelihood/fit/scores.ipynb
-              - likelihood/fit/slopes.ipynb
-              - likelihood/choice/families.ipynb
-              - likelihood/choice/partitions.ipynb
-              - likelihood/choice/ranks.ipynb
+              - likelihood/fit/transfers.ipynb
               - likelihood/choice/proposals.ipynb
-              - likelihood/search.ipynb
-              - likelihood/selection.ipynb
-              - likelihood/imitation.ipynb
-              - likelihood/choice/verdict.ipynb
-              - likelihood/terms/catalogue.ipynb
+              - likelihood/choice/partitions.ipynb
+              - likelihood/choice/moves.ipynb
           - section: Behind the public functions
             contents:
               - api/likelihood_fields.ipynb
