@@ -89,6 +89,7 @@ website:
               - likelihood/terms/cycles.ipynb
               - likelihood/terms/noise.ipynb
               - likelihood/terms/knees.ipynb
+              - likelihood/fit/paths.ipynb
               - likelihood/terms/filters.ipynb
               - likelihood/terms/short_memory.ipynb
               - likelihood/terms/shifts.ipynb

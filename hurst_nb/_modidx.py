@@ -878,6 +878,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                              'hurst_nb/likelihood/choice/loop.py'),
                                                  'hurst_nb.likelihood.choice.loop._tolerance': ( 'likelihood/choice/loop.html#_tolerance',
                                                                                                  'hurst_nb/likelihood/choice/loop.py'),
+                                                 'hurst_nb.likelihood.choice.loop._worth_a_visit': ( 'likelihood/choice/loop.html#_worth_a_visit',
+                                                                                                     'hurst_nb/likelihood/choice/loop.py'),
                                                  'hurst_nb.likelihood.choice.loop.built': ( 'likelihood/choice/loop.html#built',
                                                                                             'hurst_nb/likelihood/choice/loop.py'),
                                                  'hurst_nb.likelihood.choice.loop.explore': ( 'likelihood/choice/loop.html#explore',

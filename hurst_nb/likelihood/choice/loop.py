@@ -36,7 +36,7 @@ from ..terms.power_laws import other_kinds
 # %% auto #0
 __all__ = ['explore', 'form', 'plain_start', 'built', 'generous_start', 'search']
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #c900e949
+# %% ../../../nbs/likelihood/choice/loop.ipynb #a59b7678
 _MOST_ROUNDS = 32  # a bound on the time; the usual number is 1 to 10
 
 
@@ -48,21 +48,21 @@ def explore(
     found, best = {form(own.fit.model): own for own in starts}, starts[0]
     for _ in progress(range(_MOST_ROUNDS), "Trying models"):
         scale = Scale(best := min(found.values(), key=Scale(best).score))
-        near = [
-            own for own in found.values() if scale.score(own) <= scale.score(best) + rules.explored
-        ]
-        if not (waiting := [own for own in near if own not in visited]):
+        ranked = sorted(found.values(), key=scale.score)
+        if not (
+            current := next((c for c in _worth_a_visit(ranked, scale) if c not in visited), None)
+        ):
             break
-        visited.add(current := min(waiting, key=scale.score))
+        visited.add(current)
         here = Here(Scores(aligned(current.fit)), problem, scale.unit)
         proposals = (p for move in moves if move.__name__ not in rules.without for p in move(here))
         queue = sorted(_Runner.of(proposal, current, scale) for proposal in proposals)
-        while queue and scale.score(best) >= scale.score(current) - rules.explored:
+        while queue:
             runner, limit = heapq.heappop(queue), _limit(best, scale, share)
-            known = found.get(runner.form)
-            if runner.hope > limit or (
-                known and known is not current and scale.score(known) < limit
-            ):
+            known, ahead = found.get(runner.form), scale.score(ranked[0]) - scale.score(best)
+            if runner.hope > limit or (ahead > rules.explored and not runner.started):
+                continue
+            if known and known is not current and scale.score(known) < limit:
                 continue
             if (trial := runner.step(scale)) is None:
                 heapq.heappush(queue, runner)
@@ -72,7 +72,14 @@ def explore(
                     found[key], best = trial, min(best, trial, key=scale.score)
     return sorted(found.values(), key=Scale(best).score)
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #7d18d522
+# %% ../../../nbs/likelihood/choice/loop.ipynb #b3e56a81
+def _worth_a_visit(ranked: list[Candidate], scale: Scale) -> list[Candidate]:
+    best, rules = ranked[0], ranked[0].problem.rules
+    near = [own for own in ranked if scale.score(own) <= scale.score(best) + rules.explored]
+    fewer = [own for own in ranked if len(own.fit.model.laws) == len(best.fit.model.laws) - 1]
+    return near + fewer[: "fewer" not in rules.without]
+
+# %% ../../../nbs/likelihood/choice/loop.ipynb #deb42782
 _SAME = 1.0  # two fits of one form whose scores differ by less have found one optimum
 
 
@@ -90,7 +97,7 @@ def _limit(best: Candidate, scale: Scale, share: float) -> float:
     removed = share * max(scale.excess, 0) * scale.phi
     return scale.of(best.fit.deviance - removed, best.price, best.odds)
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #97c1de4b
+# %% ../../../nbs/likelihood/choice/loop.ipynb #b0fcaa18
 _ENOUGH = 0.1, 0.005  # points of score that are not worth a step: always, and for each entry of Γ
 _PINNED = 200  # coefficients, from which on the data begin to narrow a term's parameter
 
@@ -112,7 +119,7 @@ def _guessed_odds(model: Model, current: Candidate) -> float:
         prior_odds(model, current.problem) + kept * current.occam + max(new[0] - new[1], 0) * each
     )
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #cd665d31
+# %% ../../../nbs/likelihood/choice/loop.ipynb #350fb908
 @dataclass(order=True)
 class _Runner:
     """A proposal on its way to a fit. The queue is ordered by the score that it expects."""
@@ -123,6 +130,7 @@ class _Runner:
     charges: tuple[float, float] = field(compare=False)  # its price and odds
     fits: Iterator[tuple[Fit, float]] = field(compare=False)
     problem: Problem = field(compare=False)
+    started: bool = field(default=False, compare=False)
 
     @classmethod
     def of(cls, proposal: Proposal, current: Candidate, scale: Scale) -> _Runner:
@@ -136,23 +144,24 @@ class _Runner:
 
     def step(self, scale: Scale) -> Candidate | None:
         """Take one step. Returns the candidate once the fit has converged."""
-        fit, ahead = next(self.fits)
+        (fit, ahead), self.started = next(self.fits), True
         self.expected = scale.of(fit.deviance - ahead / PATIENCE, *self.charges)
         self.hope = scale.of(fit.deviance - ahead, *self.charges)
         return None if ahead else Candidate(fit, self.problem)
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #49f0e6e7
+# %% ../../../nbs/likelihood/choice/loop.ipynb #9b4b4133
 def plain_start(problem: Problem) -> list[Candidate]:
     bands = problem.bands
     first = maximise(bands, single_law(bands), tolerance=_tolerance(problem, problem.phi))
     if bands.n_channels == 1 or problem.cut or "plain_start" in problem.rules.without:
         return [Candidate(first, problem)]
-    square = replace(problem, terms=[term for term in problem.terms if "source" in term.role])
+    rules = replace(problem.rules, without=(*problem.rules.without, "fewer"))
+    square = replace(problem, terms=[t for t in problem.terms if "source" in t.role], rules=rules)
     moves = [regroup, separate, correlate, change_family, add_term]
     found = explore([Candidate(first, square)], moves, problem.rules.plain_share)
     return [Candidate(own.fit, problem) for own in found]
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #4a31a691
+# %% ../../../nbs/likelihood/choice/loop.ipynb #87fc67e3
 _SETTLING = 4  # steps for each term, before the next is added
 
 
@@ -169,7 +178,7 @@ def built(problem: Problem, known: Sequence[Part]) -> Fit:
             fit = trial if trial.deviance < np.inf else fit
     return fit
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #a83baf92
+# %% ../../../nbs/likelihood/choice/loop.ipynb #d27288e0
 def generous_start(problem: Problem, unit: float, known: Sequence[Part] = ()) -> Candidate:
     usual = [t for t in problem.terms if t.edge in problem.cut or t.role == "sensors"]
     absent = [term for term in usual if all(term is not part.term for part in known)]

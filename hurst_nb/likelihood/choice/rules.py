@@ -21,11 +21,12 @@ from ..terms.term import Term
 # %% auto #0
 __all__ = ['Rules', 'Problem', 'prior_odds', 'fitted_odds']
 
-# %% ../../../nbs/likelihood/choice/rules.ipynb #7c1af097
+# %% ../../../nbs/likelihood/choice/rules.ipynb #0d4326e0
 @dataclass(frozen=True)
 class Rules:
     """The numbers that choose among models."""
 
+    exponent_odds: float = 4.0  # against each further exponent, beyond 1/α
     family_odds: float = 6.0  # against a family other than the usual one
     square_odds: float = 14.0  # against more or fewer sources than channels
     correlation_odds: float = 2.0  # against correlation between the clusters
@@ -53,7 +54,7 @@ class Problem:
     cut: tuple[str, ...] = ()  # the ends of the band, "low" or "high", that a filter has cut
     rules: Rules = field(default_factory=Rules)
 
-# %% ../../../nbs/likelihood/choice/rules.ipynb #1a9e9a22
+# %% ../../../nbs/likelihood/choice/rules.ipynb #95483fe4
 _KIND_MARGIN = 0.3  # in β: a law this far outside its declared range is absurd
 
 
@@ -64,7 +65,7 @@ def prior_odds(model: Model, problem: Problem) -> float:
     usual = "plain" if any(part.term.analogue for part in model.others) else "fbm"
     outside = min(abs(law.values[0] - 2 * (problem.kind == "motion")) for law in model.laws) - 1
     return float(
-        -2 * np.log(problem.alpha) * (len(laws) - 1)
+        (rules.exponent_odds - 2 * np.log(problem.alpha)) * (len(laws) - 1)
         + 2 * pairs**0.5
         + rules.family_odds * (laws[0].family != usual)
         + rules.square_odds * (model.n_sources != len(model.columns))

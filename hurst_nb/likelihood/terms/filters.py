@@ -27,12 +27,12 @@ def _steepness(gentlest: float) -> dict[str, Parameter]:
         "passes": Parameter(1, 4, [2.0], spread=0.5),
     }
 
-# %% ../../../nbs/likelihood/terms/filters.ipynb #fa4fcabe
+# %% ../../../nbs/likelihood/terms/filters.ipynb #387dc6cc
 class LowPass(Term):
     """The shoulder of a low-pass filter."""
 
     name, aliases, role, edge = "low-pass", ("filter", "filters"), "filter", "high"
-    analogue = True
+    analogue, odds = True, 10.0
 
     def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
         top = np.log(np.tan(np.pi * min(high, 0.45)))
@@ -74,11 +74,12 @@ class HighPass(LowPass):
     def report(self, values: Mapping[str, float], fs: float | None) -> dict[str, float]:
         return {"frequency": np.exp(values["log_edge"]) * (fs or 1)}
 
-# %% ../../../nbs/likelihood/terms/filters.ipynb #123aed69
+# %% ../../../nbs/likelihood/terms/filters.ipynb #86ec8f20
 class Notch(Term):
     """A narrow dip in every channel, as where a filter has removed the mains."""
 
     name, aliases, role, most = "notch", ("filter", "filters"), "filter", 2
+    odds = 10.0
 
     def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
         first, last = np.log(max(8 * low, high / 16)), np.log(high)
