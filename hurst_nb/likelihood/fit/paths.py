@@ -13,8 +13,8 @@ from ...core.arrays import FloatArray
 from ..spectra.phases import RIDGE, ComplexArray, Phases
 
 # %% auto #0
-__all__ = ['COARSE', 'FINE', 'DELAYS', 'RELAXATION', 'REFLECTIONS', 'ROUNDS', 'NEAR', 'PATIENCE', 'SCORINGS', 'GAIN', 'DAMPINGS',
-           'FAINT', 'fit_paths']
+__all__ = ['COARSE', 'FINE', 'DELAYS', 'RELAXATION', 'REFLECTIONS', 'DIGITS', 'ROUNDS', 'NEAR', 'PATIENCE', 'SCORINGS', 'GAIN',
+           'DAMPINGS', 'FAINT', 'fit_paths']
 
 # %% ../../../nbs/likelihood/fit/paths.ipynb #3a030d94
 COARSE = 40, 3e-3  # bins for the search, and a floor that fills the zeros of det H
@@ -22,6 +22,7 @@ FINE = 256, 1e-5  # and for the last fit
 DELAYS = np.arange(-10, 10.05, 0.1)  # that the search tries, in samples
 RELAXATION = 0.92  # plain projections stall in false optima, and at 1 reflections do not settle
 REFLECTIONS = 80, 10  # in a round, and the plain projections that end it
+DIGITS = 4  # kept after each reflection, since they would amplify the machine's rounding
 ROUNDS = 16  # at most
 NEAR = 0.2  # a round this close to the best, in units of chance, has its faint paths moved
 PATIENCE = 3  # rounds without gain that end the search, if the fit is good or hopeless
@@ -146,6 +147,7 @@ def _reflected(bins: _Bins, start: ComplexArray, last: _Model) -> FloatArray:
     x = on_data(start / response / units)
     gains = np.linalg.norm(x, axis=1, keepdims=True)
     for step in range(sum(REFLECTIONS)):
+        x, gains = x.round(DIGITS), gains.round(DIGITS)
         spikes = np.tensordot(turns, x * gains, 1).real
         peak = np.abs(spikes).argmax(axis=0)
         mixing = np.take_along_axis(spikes, peak[None], 0)[0] / (gains**2).sum(axis=0)

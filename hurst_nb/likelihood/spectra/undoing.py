@@ -13,13 +13,14 @@ from ...core.arrays import BoolArray, FloatArray, Samples
 from .phases import ComplexArray, bridged, filtered
 
 # %% auto #0
-__all__ = ['BLOCK_VALUES', 'MARGIN', 'TAIL', 'SPOILED', 'LONG_GAP', 'Undone']
+__all__ = ['BLOCK_VALUES', 'MARGIN', 'TAIL', 'SPOILED', 'MOST_LOST', 'LONG_GAP', 'Undone']
 
 # %% ../../../nbs/likelihood/spectra/undoing.ipynb #3d21032e
 BLOCK_VALUES = 2**18  # filtered at once
 MARGIN = 2**10  # rows read on each side of a block; a fractional lag's tail falls as 1/t
 TAIL = 1e-3  # rows are spoiled until all but this share of G's energy has passed
 SPOILED = 4, 256  # but at least and at most so many
+MOST_LOST = 0.03  # and at most this share of a short recording, at each end
 LONG_GAP = 8  # missing rows that spoil their neighbours, as the ends of the recording do
 
 # %% ../../../nbs/likelihood/spectra/undoing.ipynb #c9a196a3
@@ -37,7 +38,7 @@ class Undone:
         change = gain(f)
         change = change - (np.eye(self.shape[1]) if change.ndim == 3 else 1)
         self.kernel = (change.T / -np.expm1(-2j * np.pi * f)).T
-        self.reach = _reach(self.kernel, self.padded)
+        self.reach = min(_reach(self.kernel, self.padded), 1 + int(MOST_LOST * self.shape[0]))
         self._held = -1, np.empty(0)
 
     def __getitem__(self, rows: slice, /) -> FloatArray:
