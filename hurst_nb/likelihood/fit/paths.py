@@ -5,9 +5,10 @@
 # %% ../../../nbs/likelihood/fit/paths.ipynb #292e0554
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...core.arrays import FloatArray
 from ..spectra.phases import RIDGE, ComplexArray, Phases
@@ -162,7 +163,7 @@ def _reflected(bins: _Bins, start: ComplexArray, last: _Model) -> FloatArray:
     )
 
 # %% ../../../nbs/likelihood/fit/paths.ipynb #ebce4351
-def _excess(bins: _Bins, residual: ComplexArray) -> float:
+def _excess(bins: _Bins, residual: NDArray[Any]) -> float:
     """A misfit's square, over what chance gives."""
     return bins.worth * float(np.mean(np.abs(residual) ** 2))
 

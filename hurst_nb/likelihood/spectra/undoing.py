@@ -33,7 +33,7 @@ class Undone:
         self.samples, self.shape = samples, samples.shape
         self.length = min(self.shape[0], max(BLOCK_VALUES // self.shape[1], 4 * MARGIN), 2**16)
         self.padded = next_fast_len(self.length + 3 * MARGIN, real=True)
-        f = np.fft.rfftfreq(self.padded)
+        f = np.asarray(np.fft.rfftfreq(self.padded), float)
         f[0] = f[1] * TAIL  # for the limit at 0
         change = gain(f)
         change = change - (np.eye(self.shape[1]) if change.ndim == 3 else 1)
