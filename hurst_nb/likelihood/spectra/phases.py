@@ -112,7 +112,7 @@ def phases(
     from scipy.fft import rfft
 
     size, stretches = samples.shape[1], _stretches(samples)
-    f = np.fft.rfftfreq(n := len(stretches[0]))
+    f = np.asarray(np.fft.rfftfreq(n := len(stretches[0])), float)
     used = (f > max(limits[0], 1 / n)) & (f < min(limits[1], 0.5))
     for tone in tones:
         used &= np.abs(f - tone.frequency) > tone.half_width
