@@ -6,7 +6,10 @@ import pytest
 from scipy import signal
 
 import hurst_nb as hn
-from hurst_nb.likelihood.choice.loop import plain_start, search
+from hurst_nb.likelihood.choice.loop import (
+    plain_start,
+    search,
+)
 from hurst_nb.likelihood.choice.rules import Problem
 from hurst_nb.likelihood.fit.goodness import dispersion
 from hurst_nb.likelihood.spectra.gathering import gather

@@ -128,7 +128,7 @@ def _channel_doubts(
             "The channels were fitted with different terms, which alone can set their exponents "
             "apart. To treat them alike, give terms=() and a range that is a straight line."
         )
-    slow = np.array([reads_slow(reading.fit, regime) for reading in readings])
+    slow = np.array([reads_slow(reading.fit, regime, reading.problem.kind) for reading in readings])
     fast = np.array([bend_of(reading.fit) is not None for reading in readings]) & ~slow
     if slow.any() and fast.any():
         doubts.append(

@@ -46,7 +46,7 @@ def _notes(course: Course, recording: Recording, windows: IntArray) -> list[str]
         free = sorted({part.term.name for part in course.fit.model.others if part.rank})
         notes = [f"Free to vary in strength: {listing(['each source', *free])}."]
         if bend_of(course.fit) is not None:
-            side = "slow" if reads_slow(course.fit, course.regime) else "fast"
+            side = "slow" if reads_slow(course.fit, course.regime, course.kind) else "fast"
             notes.append(
                 f"The spectrum has a knee, which is held in place; this is its {side} side."
             )

@@ -33,13 +33,14 @@ class Course:
     fit: Fit | None
     band: PassBand
     regime: str
+    kind: str
     seed: int
 
     def _windows(self, around: Stretches | None) -> Local:
         if self.fit is None:
             beta, variances = line(self.bands, self.band.weights(self.bands.frequencies)).windows()
             return Local(beta[:, None], variances[:, None], np.inf)
-        which = reported(self.fit, self.regime)
+        which = reported(self.fit, self.regime, self.kind)
         return modelled_windows(self.bands, self.fit.model, which, around and around.by_window)
 
     @cached_property
@@ -97,7 +98,9 @@ def _could_hide_a_change(fit: Fit) -> bool:
 
 def follow(problem: Problem, band: PassBand, *, regime: str, seed: int) -> Course:
     """The exponents of each time block, under the model that suits all of them best."""
-    whole = Course(problem.bands, _search(problem, problem.bands, regime), band, regime, seed)
+    whole = Course(
+        problem.bands, _search(problem, problem.bands, regime), band, regime, problem.kind, seed
+    )
     edges = whole.stretches.edges
     if whole.fit is not None and _could_hide_a_change(whole.fit):
         edges = max(edges, replace(whole, fit=None).stretches.edges, key=len)

@@ -44,20 +44,24 @@ _PLATEAU, _ROLL_OFF = 0.4, 4.2  # in β
 _NEARLY_WIDE = WIDE_OCTAVES - 0.5
 
 
-def reads_slow(fit: Fit, regime: str) -> bool:
+def reads_slow(fit: Fit, regime: str, kind: str = "auto") -> bool:
     """Whether the exponent to report is that of the slow side of a bend."""
     if (bend := bend_of(fit)) is None or regime != "auto":
         return bend is not None and regime == "slow"
     below, above = np.abs(np.log2(np.array(fit.bands.limits) / bend.frequency))
-    plateau = fit.values[bend.position] < _PLATEAU or below < WIDE_OCTAVES
+    plateau = (
+        fit.values[bend.position] < (1 if kind == "motion" else _PLATEAU) or below < WIDE_OCTAVES
+    )
     return bool(fit.model.beta.min() > _ROLL_OFF or not (above > _NEARLY_WIDE and plateau))
 
 
-def reported(fit: Fit, regime: str) -> list[int]:
+def reported(fit: Fit, regime: str, kind: str = "auto") -> list[int]:
     """The positions of the exponents to report among a fit's values, ascending."""
     bend = bend_of(fit)
     return (
-        [bend.position] if bend and reads_slow(fit, regime) else np.argsort(fit.model.beta).tolist()
+        [bend.position]
+        if bend and reads_slow(fit, regime, kind)
+        else np.argsort(fit.model.beta).tolist()
     )
 
 # %% ../../../nbs/likelihood/choice/average.ipynb #77762f3b
@@ -89,7 +93,7 @@ def members_of(found: Sequence[Candidate], regime: str) -> list[Member]:
     best = min(scores := [scale.score(own) for own in found])
     pairs = zip(found, scores, strict=True)
     return [
-        Member(own, score - best, reported(own.fit, regime))
+        Member(own, score - best, reported(own.fit, regime, own.problem.kind))
         for own, score in pairs
         if score < np.inf
     ]

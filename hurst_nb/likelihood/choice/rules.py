@@ -21,18 +21,20 @@ from ..terms.term import Term
 # %% auto #0
 __all__ = ['Rules', 'Problem', 'prior_odds', 'fitted_odds']
 
-# %% ../../../nbs/likelihood/choice/rules.ipynb #0d4326e0
+# %% ../../../nbs/likelihood/choice/rules.ipynb #bea9d955
 @dataclass(frozen=True)
 class Rules:
     """The numbers that choose among models."""
 
     exponent_odds: float = 4.0  # against each further exponent, beyond 1/α
     family_odds: float = 6.0  # against a family other than the usual one
-    square_odds: float = 14.0  # against more or fewer sources than channels
+    fewer_odds: float = 14.0  # against fewer sources than channels
+    more_odds: float = 8.0  # against more, except in a physical signal
     correlation_odds: float = 2.0  # against correlation between the clusters
     absurd_odds: float = 24.0  # against a law outside the declared kind, or a term not itself
     direction_price: float = 2.0  # Akaike's, for each number in a pattern
-    misfit_freedom: float = 300.0  # κ: a misfit is worth at most so many independent numbers
+    rebate: float = 0.5  # on each number of a further power law of full rank
+    misfit_freedom: float = 200.0  # κ: a misfit is worth so many independent numbers
     caution: float = 80.0  # the further price of M²/2 directions, under a gross misfit
     window: float = 8.0  # a model this far behind has under 2% of the best one's weight
     explored: float = 2.0  # the neighbours of a model this near the best are tried too
@@ -54,21 +56,23 @@ class Problem:
     cut: tuple[str, ...] = ()  # the ends of the band, "low" or "high", that a filter has cut
     rules: Rules = field(default_factory=Rules)
 
-# %% ../../../nbs/likelihood/choice/rules.ipynb #95483fe4
+# %% ../../../nbs/likelihood/choice/rules.ipynb #f7ef08c4
 _KIND_MARGIN = 0.3  # in β: a law this far outside its declared range is absurd
 
 
 def prior_odds(model: Model, problem: Problem) -> float:
     """The prior odds against a model, as a deviance."""
     rules, laws = problem.rules, [cast(PowerLaw, law.term) for law in model.laws]
-    pairs = (model.n_sources**2 - sum(law.rank**2 for law in model.laws)) / 2
+    size, ranks = len(model.columns), [law.rank for law in model.laws]
+    pairs = min(sum(ranks) ** 2 - sum(rank**2 for rank in ranks), size**2) / 2
     usual = "plain" if any(part.term.analogue for part in model.others) else "fbm"
     outside = min(abs(law.values[0] - 2 * (problem.kind == "motion")) for law in model.laws) - 1
     return float(
         (rules.exponent_odds - 2 * np.log(problem.alpha)) * (len(laws) - 1)
         + 2 * pairs**0.5
         + rules.family_odds * (laws[0].family != usual)
-        + rules.square_odds * (model.n_sources != len(model.columns))
+        + rules.fewer_odds * (model.n_sources < size)
+        + rules.more_odds * (model.n_sources > size and laws[0].family != "plain")
         + rules.correlation_odds * (model.correlation is not None)
         + rules.absurd_odds * min(max(outside / _KIND_MARGIN, 0), 1) * (problem.kind != "auto")
         + max(law.doubt(part.values[0]) for law, part in zip(laws, model.laws, strict=True))

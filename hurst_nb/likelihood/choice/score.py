@@ -15,17 +15,19 @@ from ...core.arrays import FloatArray
 from .rules import Problem, Rules, fitted_odds, prior_odds
 from ..fit.curvature import Curvature
 from ..fit.deviance import Fit
-from ..fit.goodness import excess, freedom, n_directions
+from ..fit.goodness import excess, n_directions
 from ..fit.model import Model
 from ..fit.scalar import Scalar
 
 # %% auto #0
 __all__ = ['size_price', 'occam', 'Candidate', 'Scale']
 
-# %% ../../../nbs/likelihood/choice/score.ipynb #ce847eaa
+# %% ../../../nbs/likelihood/choice/score.ipynb #79a79838
 def size_price(model: Model, rules: Rules) -> float:
     """What a model pays for the directions and the levels of its columns."""
-    return rules.direction_price * (n_directions(model) + len(model.owner))
+    size, numbers = len(model.columns), n_directions(model) + len(model.owner)
+    further = max(sum(law.rank == size for law in model.laws) - 1, 0) * size * (size + 1) / 2
+    return rules.direction_price * numbers - rules.rebate * further
 
 # %% ../../../nbs/likelihood/choice/score.ipynb #5d9ea956
 def _narrowing(kept: FloatArray, phi: float) -> FloatArray:
@@ -72,7 +74,7 @@ class Candidate:
         known = prior_odds(self.fit.model, self.problem) + fitted_odds(self.fit, self.problem.rules)
         return known + self.occam
 
-# %% ../../../nbs/likelihood/choice/score.ipynb #fdffdf57
+# %% ../../../nbs/likelihood/choice/score.ipynb #fa02c377
 class Scale:
     """Turns deviances into scores, given the best model so far."""
 
@@ -80,7 +82,7 @@ class Scale:
         fit, self.phi, rules = best.fit, best.problem.phi, best.problem.rules
         self.excess = excess(fit, self.phi) / self.phi + n_directions(fit.model)  # X
         self.floor = fit.deviance / self.phi + best.price - self.excess
-        self.kappa = 1 / (1 / freedom(fit.bands) + 1 / rules.misfit_freedom)
+        self.kappa = rules.misfit_freedom
         self.unit = self.phi * (1 + max(self.excess, 0) / self.kappa)  # deviance for each point
         self.caution = rules.caution * (1 - self.phi / self.unit) / (fit.bands.n_channels + 1) ** 2
 

@@ -16,7 +16,7 @@ from .model import Model
 from ..spectra.bands import Bands
 
 # %% auto #0
-__all__ = ['dispersion', 'freedom', 'excess', 'n_directions', 'Goodness', 'goodness']
+__all__ = ['dispersion', 'excess', 'n_directions', 'Goodness', 'goodness']
 
 # %% ../../../nbs/likelihood/fit/goodness.ipynb #11418585
 _FAST, _DIRECTIONS = slice(-3 * BANDS_PER_OCTAVE, None), 16
@@ -42,11 +42,6 @@ def dispersion(bands: Bands) -> float:
 # %% ../../../nbs/likelihood/fit/goodness.ipynb #85ee8214
 def _thick(bands: Bands) -> BoolArray:
     return bands.counts > bands.n_channels + 1
-
-
-def freedom(bands: Bands) -> float:
-    """How many numbers the check looks at."""
-    return float(max(_thick(bands).sum(), 1) * bands.n_channels * (bands.n_channels + 1) / 2)
 
 
 def _distances(fit: Fit) -> tuple[float, float]:
