@@ -13,9 +13,10 @@ import numpy as np
 from .local import Local, modelled_windows
 from .stretches import CHANGE_LEVEL, Stretches, constancy, find_stretches
 from ..core.arrays import IntArray
-from ..likelihood.choice.average import reported
+from ..likelihood.choice.average import chosen, members_of, reported
 from ..likelihood.choice.line import line
 from ..likelihood.choice.rules import Problem
+from ..likelihood.choice.solution import choose, trust_in
 from ..likelihood.fit.deviance import Fit
 from ..likelihood.fit.goodness import dispersion
 from ..likelihood.spectra.bands import Bands

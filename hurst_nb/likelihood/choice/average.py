@@ -23,7 +23,7 @@ from ..fit.deviance import Fit
 __all__ = ['Bend', 'bend_of', 'reads_slow', 'reported', 'Member', 'members_of', 'Mixture', 'weights_of', 'count_weights',
            'chosen', 'mixture']
 
-# %% ../../../nbs/likelihood/choice/average.ipynb #0b2f421c
+# %% ../../../nbs/likelihood/choice/average.ipynb #682329bd
 class Bend(NamedTuple):
     """Where a fit's power laws bend, and the position of their slow β among its values."""
 
@@ -39,7 +39,7 @@ def bend_of(fit: Fit) -> Bend | None:
             )
     return None
 
-# %% ../../../nbs/likelihood/choice/average.ipynb #86f60047
+# %% ../../../nbs/likelihood/choice/average.ipynb #89345760
 _PLATEAU, _ROLL_OFF = 0.4, 4.2  # in β
 _NEARLY_WIDE = WIDE_OCTAVES - 0.5
 
@@ -64,7 +64,7 @@ def reported(fit: Fit, regime: str, kind: str = "auto") -> list[int]:
         else np.argsort(fit.model.beta).tolist()
     )
 
-# %% ../../../nbs/likelihood/choice/average.ipynb #77762f3b
+# %% ../../../nbs/likelihood/choice/average.ipynb #baaae56a
 @dataclass(frozen=True, eq=False)
 class Member:
     """One model in the average."""
@@ -89,6 +89,8 @@ class Member:
 
 def members_of(found: Sequence[Candidate], regime: str) -> list[Member]:
     """The loop's models, the best first."""
+    if regime != "auto" and bend_of(found[0].fit):  # only these have the side that is asked for
+        found = [own for own in found if bend_of(own.fit)]
     scale = Scale(found[0])
     best = min(scores := [scale.score(own) for own in found])
     pairs = zip(found, scores, strict=True)
@@ -98,7 +100,11 @@ def members_of(found: Sequence[Candidate], regime: str) -> list[Member]:
         if score < np.inf
     ]
 
-# %% ../../../nbs/likelihood/choice/average.ipynb #8f84937d
+# %% ../../../nbs/likelihood/choice/average.ipynb #699d6bd0
+_REACH = np.linspace(-4, 4, 81)
+_LEVELS = np.r_[0.025, np.linspace(0.25, 0.75, 21), 0.975]
+
+
 @dataclass(frozen=True, eq=False)
 class Mixture:
     """Normal estimates as (member, exponent), with a weight for each member."""
@@ -107,25 +113,29 @@ class Mixture:
     centres: FloatArray
     widths: FloatArray
 
-    @property
-    def beta(self) -> FloatArray:
-        return np.asarray(self.weights @ self.centres)
+    @cached_property
+    def _quantiles(self) -> FloatArray:
+        from scipy.special import ndtr
 
-    @property
-    def errors(self) -> FloatArray:
-        return np.sqrt(self.weights @ (self.widths**2 + (self.centres - self.beta) ** 2))
+        found = []
+        for centres, widths in zip(self.centres.T, self.widths.T + 1e-12, strict=True):
+            grid = np.sort(centres + np.outer(_REACH, widths), axis=None)
+            below = ndtr((grid[:, None] - centres) / widths) @ self.weights
+            found.append(np.interp(_LEVELS, below, grid))
+        return np.array(found)
 
     @property
     def intervals(self) -> FloatArray:
         """The 95% intervals as (exponent, 2)."""
-        from scipy.special import ndtr
+        return self._quantiles[:, [0, -1]]
 
-        ends = []
-        for centres, widths in zip(self.centres.T, self.widths.T + 1e-12, strict=True):
-            grid = np.sort(centres + np.outer(np.linspace(-4, 4, 81), widths), axis=None)
-            below = ndtr((grid[:, None] - centres) / widths) @ self.weights
-            ends.append(np.interp([0.025, 0.975], below, grid))
-        return np.array(ends)
+    @property
+    def beta(self) -> FloatArray:
+        return np.asarray(self._quantiles[:, 1:-1].mean(axis=1))
+
+    @property
+    def errors(self) -> FloatArray:
+        return np.asarray(np.ptp(self.intervals, axis=1) / (2 * 1.96))
 
     def beside(self, beta: float, error: float, weight: float) -> Mixture:
         """The mixture for one exponent, with one more estimate that has this share of the weight."""

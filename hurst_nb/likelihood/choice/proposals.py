@@ -148,7 +148,7 @@ def openings(here: Here) -> Iterator[tuple[Part, FloatArray]]:
     model, size = here.fit.model, here.fit.bands.n_channels
     for term in here.problem.terms:
         room = sum(part.term is term for part in model.others) < term.most
-        if size > 1:
+        if size > 1 or term.role != "pattern":  # under one series, a pattern may move β far
             room &= term.handicap(np.inf, model.beta, size) < np.inf
         if room and term.role in _STARTS and (size > 1 or term.role != "each source"):
             parameters = dict(term.parameters(*here.fit.bands.limits))

@@ -21,13 +21,13 @@ from ..terms.term import Term
 # %% auto #0
 __all__ = ['Rules', 'Problem', 'prior_odds', 'fitted_odds']
 
-# %% ../../../nbs/likelihood/choice/rules.ipynb #bea9d955
+# %% ../../../nbs/likelihood/choice/rules.ipynb #de146cae
 @dataclass(frozen=True)
 class Rules:
     """The numbers that choose among models."""
 
     exponent_odds: float = 4.0  # against each further exponent, beyond 1/α
-    family_odds: float = 6.0  # against a family other than the usual one
+    family_odds: float = 5.0  # against a family other than the usual one
     fewer_odds: float = 14.0  # against fewer sources than channels
     more_odds: float = 8.0  # against more, except in a physical signal
     correlation_odds: float = 2.0  # against correlation between the clusters
@@ -40,7 +40,8 @@ class Rules:
     explored: float = 2.0  # the neighbours of a model this near the best are tried too
     optimism: float = 2.5  # a gain may be this many times its forecast
     plain_share: float = 1 / 3  # of the misfit, which each step to the plain start must remove
-    rough: tuple[float, float] = (0.1, 0.2)  # between these misfits the line takes over
+    rough: tuple[float, float] = (0.05, 0.1)  # between these misfits the line takes over,
+    crowded: tuple[int, int] = (6, 9)  # and between so many sources of peaks
     without: tuple[str, ...] = ()  # moves and starts to leave out, by name
 
 # %% ../../../nbs/likelihood/choice/rules.ipynb #2f876847

@@ -41,7 +41,7 @@ def shares_of(power: FloatArray, bands: Bands) -> FloatArray:
     """Shares as (channel, part) from (part, band, channel) power, averaged over the octaves."""
     return np.asarray((octave_weights(bands) @ (power / power.sum(axis=0))).T)
 
-# %% ../../../nbs/likelihood/choice/sources.ipynb #d665cf66
+# %% ../../../nbs/likelihood/choice/sources.ipynb #9b3ad0d6
 class Mean(NamedTuple):
     """The β that each channel sees, and the estimate of their mean."""
 
@@ -51,7 +51,11 @@ class Mean(NamedTuple):
     def beside(self, other: Mean, weight: float) -> Mean:
         """Averaged with another, which has this share of the weight."""
         joined = self.estimate.beside(other.estimate.beta[0], other.estimate.errors[0], weight)
-        return Mean((1 - weight) * self.channels + weight * other.channels, joined)
+        return _centred((1 - weight) * self.channels + weight * other.channels, joined)
+
+
+def _centred(channels: FloatArray, estimate: Mixture) -> Mean:
+    return Mean(channels - channels.mean() + estimate.beta[0], estimate)
 
 # %% ../../../nbs/likelihood/choice/sources.ipynb #79bc9f66
 def _mean_error(fit: Fit, phi: float) -> float:
@@ -69,7 +73,7 @@ def _mean_error(fit: Fit, phi: float) -> float:
     local.split(gradient)[2][: len(model.laws)] += np.bincount(laws, shares)
     return standard_error(local, gradient, phi)
 
-# %% ../../../nbs/likelihood/choice/sources.ipynb #e3958b0b
+# %% ../../../nbs/likelihood/choice/sources.ipynb #54a78ad5
 def modelled_mean(members: Sequence[Member], estimate: Mixture) -> Mean:
     """From the members of the average, whose exponents are `estimate`."""
     best = members[0]
@@ -80,7 +84,7 @@ def modelled_mean(members: Sequence[Member], estimate: Mixture) -> Mean:
     )
     errors = np.full((len(members), 1), _mean_error(best.fit, best.candidate.problem.phi))
     means = Mixture(estimate.weights, seen.mean(axis=1, keepdims=True), errors)
-    return Mean(estimate.weights @ seen, means)
+    return _centred(estimate.weights @ seen, means)
 
 # %% ../../../nbs/likelihood/choice/sources.ipynb #180816af
 def _leading_directions(fit: Fit) -> tuple[FloatArray, IntArray]:

@@ -18,7 +18,7 @@ from ..spectra.bands import Bands
 # %% auto #0
 __all__ = ['dispersion', 'excess', 'n_directions', 'Goodness', 'goodness']
 
-# %% ../../../nbs/likelihood/fit/goodness.ipynb #11418585
+# %% ../../../nbs/likelihood/fit/goodness.ipynb #d9713ea0
 _FAST, _DIRECTIONS = slice(-3 * BANDS_PER_OCTAVE, None), 16
 _UNSURE = 6.0  # the variance of one squared difference, with its overlap with the next
 
@@ -39,7 +39,7 @@ def dispersion(bands: Bands) -> float:
     error = np.sqrt(_UNSURE / np.count_nonzero(weights) / spectra[0].size)
     return max(float(np.average(ratios, weights=weights) * (1 - error)), 1.0)
 
-# %% ../../../nbs/likelihood/fit/goodness.ipynb #85ee8214
+# %% ../../../nbs/likelihood/fit/goodness.ipynb #9c28160b
 def _thick(bands: Bands) -> BoolArray:
     return bands.counts > bands.n_channels + 1
 
@@ -65,7 +65,7 @@ def excess(fit: Fit, phi: float) -> float:
         observed - phi * (SLACK * chance + 2 * np.sqrt(2 * chance)) - NEGLIGIBLE**2 * weight
     )
 
-# %% ../../../nbs/likelihood/fit/goodness.ipynb #bed9a217
+# %% ../../../nbs/likelihood/fit/goodness.ipynb #ab2fe4fd
 def n_directions(model: Model) -> float:
     """The number of parameters that turn a model's columns."""
     ranks = [at.stop - at.start for k, at in model.groups if model.parts[k].term.role != "sensors"]
@@ -77,17 +77,17 @@ class Goodness(NamedTuple):
     misfit: float  # the root mean square relative error of the spectra
 
 
-def goodness(fit: Fit, phi: float) -> Goodness:
-    """The check of a fit to data whose dispersion is `phi`."""
+def goodness(fit: Fit, phi: float, sure: float = 2) -> Goodness:
+    """The check of a fit. Only what lies `sure` standard deviations beyond chance is misfit."""
     from scipy.special import chdtrc
 
     used, chance = (
         n_directions(fit.model) + len(fit.model.owner) + len(fit.values),
         _distances(fit)[1],
     )
-    beyond = excess(fit, phi) + phi * min(used, chance)
-    statistic = max(chance + 2 * np.sqrt(2 * chance) + beyond / phi, 0)
+    statistic = excess(fit, phi) / phi + min(used, chance) + chance + 2 * np.sqrt(2 * chance)
+    beyond = phi * max(statistic - chance - sure * np.sqrt(2 * chance), 0)
     weight = fit.bands.counts.sum() * fit.bands.n_channels / 2
     return Goodness(
-        float(chdtrc(max(chance, 1), statistic)), float(np.sqrt(max(beyond, 0) / weight))
+        float(chdtrc(max(chance, 1), max(statistic, 0))), float(np.sqrt(beyond / weight))
     )

@@ -25,7 +25,7 @@ def _evaluated(term: Term, f: FloatArray, values: FloatArray) -> FloatArray:
     logs = np.empty((len(values), len(f)))
     beyond = f[0] > 0.5 and not isinstance(term, PowerLaw)  # as with uneven times
     np.maximum(
-        term.log_shape(np.minimum(f, 0.5) if beyond else f, *values.T[..., None]), -200, logs
+        term.log_shape(np.minimum(f, 0.5) if beyond else f, *values.T[..., None]), -200, out=logs
     )
     if beyond and term.role == "pattern":
         logs[:, f > 0.5] = -200

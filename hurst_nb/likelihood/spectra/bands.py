@@ -77,6 +77,15 @@ class Bands(_Spectra):
         edges, kernel = self.edges[kept], self.kernel[kept]
         return replace(self, scatter=scatter, block_counts=counts, edges=edges, kernel=kernel)
 
+    def merged(self, per_octave: int) -> Bands:
+        """The same with at most `per_octave` bands in an octave."""
+        group = np.floor(per_octave * np.log2(self.frequencies) + 1e-6)
+        first = np.flatnonzero(np.diff(group, prepend=-np.inf))
+        counts, scatter = (np.add.reduceat(v, first, 1) for v in (self.block_counts, self.scatter))
+        kernel = np.add.reduceat(self.counts[:, None] * self.kernel, first) / counts.sum(0)[:, None]
+        edges = np.c_[self.edges[first, 0], self.edges[np.r_[first[1:], len(group)] - 1, 1]]
+        return replace(self, scatter=scatter, block_counts=counts, edges=edges, kernel=kernel)
+
     def project(self, rows: FloatArray) -> Bands:
         """The same for the linear combinations that `rows` takes of the present coordinates."""
         scatter = np.empty((*self.block_counts.shape, len(rows), len(rows)))

@@ -16,12 +16,12 @@ from .term import Parameter, Term, frequency_text
 # %% auto #0
 __all__ = ['Rhythm']
 
-# %% ../../../nbs/likelihood/terms/rhythms.ipynb #b2b8afba
+# %% ../../../nbs/likelihood/terms/rhythms.ipynb #d2501145
 class Rhythm(Term):
     """A peak of any centre and width, with its own pattern over the channels."""
 
-    name, aliases, most, broad = "rhythm", ("rhythms",), 6, False
-    analogue = True
+    name, aliases, most, broad = "rhythm", ("rhythms",), 4, False
+    analogue, odds = True, 12.0
 
     def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
         first, last = np.log(max(4 * low, high / 2**9)), np.log(high / 1.2)

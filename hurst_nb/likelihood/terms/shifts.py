@@ -24,7 +24,7 @@ class Shifts(Term):
     """Level shifts, or any slow wander of the mean, under one noise."""
 
     name, aliases, mimics_memory = "shifts", ("level shifts",), True
-    odds = 4.0
+    odds = 5.0
 
     def log_shape(self, f: FloatArray, *values: Any) -> FloatArray:
         return np.asarray(-2 * np.log(np.sin(np.pi * f)))

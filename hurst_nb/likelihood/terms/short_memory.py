@@ -19,16 +19,16 @@ from .term import Parameter, Term
 # %% auto #0
 __all__ = ['Autoregression', 'OwnAutoregression', 'MovingAverage']
 
-# %% ../../../nbs/likelihood/terms/short_memory.ipynb #5a464c69
+# %% ../../../nbs/likelihood/terms/short_memory.ipynb #961faf66
 class Autoregression(Term):
     """One autoregressive factor on every power law."""
 
     name, aliases, role, most = "autoregression", ("short memory", "arma", "ar"), "sources", 2
-    mimics_memory, odds = True, 3.0
+    mimics_memory, odds = True, 2.5
 
     def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
         knee = 2 * np.pi * 0.5 / 2**WIDE_OCTAVES  # a slower pole is a knee
-        return {"ar": Parameter(-0.95, np.exp(-knee), [0.2, 0.5, 0.75, -0.3], step=0.3)}
+        return {"ar": Parameter(-0.95, np.exp(-knee), [0.2, 0.5, 0.75, -0.3], spread=0.4, step=0.3)}
 
     def log_shape(self, f: FloatArray, *values: Any) -> FloatArray:
         return np.asarray(-np.log1p(values[0] ** 2 - 2 * values[0] * np.cos(2 * np.pi * f)))
@@ -38,23 +38,24 @@ class Autoregression(Term):
     ) -> str:
         return f"short memory (AR coefficient {reported['ar']:.2f})"
 
-# %% ../../../nbs/likelihood/terms/short_memory.ipynb #04933aeb
+# %% ../../../nbs/likelihood/terms/short_memory.ipynb #44d9d9ab
 class OwnAutoregression(Autoregression):
     """An autoregressive factor of each source's own."""
 
     name, aliases, role, most = "own short memory", ("short memory",), "each source", 1
+    odds = 8.0
 
     def describe(
         self, reported: Mapping[str, float], fs: float | None, modality: str | None
     ) -> str:
         return f"short memory in each source (median AR coefficient {reported['ar']:.2f})"
 
-# %% ../../../nbs/likelihood/terms/short_memory.ipynb #108c3eb9
+# %% ../../../nbs/likelihood/terms/short_memory.ipynb #c48f047e
 class MovingAverage(Term):
     """One moving-average factor on every power law."""
 
     name, aliases, role = "moving average", ("short memory", "arma", "ma"), "sources"
-    mimics_memory, odds = True, 3.0
+    mimics_memory, odds = True, 6.0
 
     def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
         return {"ma": Parameter(-0.5, 0.98, [0.3, 0.7], step=0.3)}
