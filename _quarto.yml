@@ -241,6 +241,7 @@ website:
               - studies/further.ipynb
               - studies/mixing_free.ipynb
               - studies/nuisances.ipynb
+              - studies/population.ipynb
               - studies/series.ipynb
               - studies/comparison.ipynb
               - studies/changes.ipynb

@@ -3,6 +3,7 @@ import numpy as np
 
 from hurst_nb.change.following import follow
 from hurst_nb.change.windows import cut
+from hurst_nb.likelihood.choice.line import line
 from hurst_nb.likelihood.choice.rules import Problem
 from hurst_nb.likelihood.choice.solution import survey
 from hurst_nb.likelihood.terms.catalogue import resolve_terms
@@ -10,8 +11,10 @@ from hurst_nb.model.synthesis import simulate
 
 
 def _followed(y):
-    seen = survey(y, terms := resolve_terms("auto"))
-    return follow(Problem(cut(seen).bands, 1.0, terms), seen.band, regime="auto", seed=0).stretches
+    bands = cut(survey(y, terms := resolve_terms("auto"))).bands
+    return follow(
+        Problem(bands, 1.0, terms), line(bands, 1 + 0 * bands.counts), regime="auto", seed=0
+    ).stretches
 
 
 def test_a_large_jump_invents_no_cluster():

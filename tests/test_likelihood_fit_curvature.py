@@ -4,11 +4,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.choice.partitions import Sources, spread_out
-from hurst_nb.likelihood.counting import single_law
+from hurst_nb.likelihood.choice.partitions import Sources
 from hurst_nb.likelihood.fit.curvature import Curvature
 from hurst_nb.likelihood.fit.deviance import Fit
 from hurst_nb.likelihood.fit.fitting import maximise
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
@@ -18,7 +18,12 @@ def test_the_curvature_is_that_of_the_expected_deviance_and_is_inverted():
     rng = np.random.default_rng(0)
     y = simulate(2**12, [0.2, 0.2, 0.8, 0.8], mixing=rng.standard_normal((2, 4)), rng=rng)
     bands = usable(gather(y).bands)
-    fit = maximise(bands, spread_out(single_law(bands)), steps=3)
+    one = single_law(bands)
+    laws = [
+        replace(one.laws[0], values=np.array([b]), columns=one.columns * c)
+        for b, c in ((1.4, [1, 0.5]), (2.6, [0.5, 1]))
+    ]
+    fit = maximise(bands, replace(one, parts=tuple(laws)), tolerance=10)
     exact = replace(bands, scatter=bands.block_counts[..., None, None] * fit.expected)
     local = Curvature(Fit(exact, fit.model))
     step = 1e-3 * rng.standard_normal(local.size)
@@ -32,7 +37,7 @@ def test_the_curvature_is_that_of_the_expected_deviance_and_is_inverted():
 def test_single_precision_changes_a_product_little():
     y = simulate(2**12, np.repeat([0.3, 0.8], 12), mixing="gaussian", rng=0)
     bands = usable(gather(y).bands)
-    fit = maximise(bands, Sources(single_law(bands)).model((0, 12, 24)))
+    fit = maximise(bands, Sources(maximise(bands, single_law(bands))).model((0, 12, 24)))
     single, double = Curvature(fit), Curvature(fit)
     double._quick = double
     assert single._quick.precision.dtype == np.float32
@@ -50,7 +55,7 @@ def test_a_rhythm_in_a_direction_of_its_own_can_turn():
     from hurst_nb.likelihood.terms.rhythms import Rhythm
 
     bands = usable(gather(simulate(2**12, [0.2, 0.5, 0.8], mixing="gaussian", rng=0)).bands)
-    model = Sources(single_law(bands)).model((0, 1, 2, 3))
+    model = Sources(maximise(bands, single_law(bands))).model((0, 1, 2, 3))
     parameters = Rhythm().parameters(*bands.limits)
     peak = Part(Rhythm(), parameters, np.array([-2, -1.3, 1.1, 1, 1]), model.laws[2].columns)
     local = Curvature(

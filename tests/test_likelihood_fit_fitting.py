@@ -4,9 +4,9 @@ from dataclasses import replace
 import numpy as np
 
 from hurst_nb.likelihood.choice.partitions import Sources
-from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.fit.deviance import Fit
 from hurst_nb.likelihood.fit.fitting import maximise
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
@@ -16,7 +16,7 @@ def test_the_fit_agrees_with_a_general_optimiser():
     from scipy.optimize import minimize
 
     bands = usable(gather(simulate(2**12, [0.3, 0.7], mixing="gaussian", rng=0)).bands)
-    sources = Sources(single_law(bands))
+    sources = Sources(maximise(bands, single_law(bands)))
     start = replace(sources.model((0, 1, 2)), correlation=None)
     fit = maximise(bands, start, tolerance=0.01)
     unit = np.abs(start.columns).max()

@@ -2,12 +2,13 @@
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.choice.proposals import propose
-from hurst_nb.likelihood.counting import single_law
+from hurst_nb.likelihood.choice.proposals import Here, add_term
+from hurst_nb.likelihood.choice.rules import Problem
 from hurst_nb.likelihood.fit.curvature import Curvature
+from hurst_nb.likelihood.fit.fitting import maximise
 from hurst_nb.likelihood.fit.scalar import Scalar
 from hurst_nb.likelihood.fit.scores import Scores
-from hurst_nb.likelihood.judging import Judge
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.catalogue import resolve_terms
@@ -19,9 +20,10 @@ def test_the_step_is_that_of_the_general_curvature(names):
     from hurst_nb.likelihood.fit.deviance import Fit
 
     bands = usable(gather(simulate(4096, [0.3], rng=0)).bands)
-    fit = single_law(bands)
+    fit = maximise(bands, single_law(bands))
     for term in resolve_terms(names):
-        fit = Fit(bands, propose(Scores(fit), term, Judge(1.0)).model)
+        for model, _ in add_term(Here(Scores(fit), Problem(bands, 1.0, [term]), 1.0)):
+            fit = Fit(bands, model)
     quick, general = (kind(fit, 10.0) for kind in (Scalar, Curvature))
     ours, theirs = (local.moved(local.newton()[0]) for local in (quick, general))
     np.testing.assert_allclose(ours.columns, theirs.columns, rtol=1e-6)

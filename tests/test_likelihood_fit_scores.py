@@ -3,11 +3,11 @@ import numpy as np
 import pytest
 from scipy import signal
 
-from hurst_nb.likelihood.choice.proposals import propose
-from hurst_nb.likelihood.counting import single_law
+from hurst_nb.likelihood.choice.proposals import Here, add_term
+from hurst_nb.likelihood.choice.rules import Problem
 from hurst_nb.likelihood.fit.fitting import maximise
 from hurst_nb.likelihood.fit.scores import Scores
-from hurst_nb.likelihood.judging import Judge
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.likelihood.terms.power_laws import Fractional
@@ -18,8 +18,9 @@ def test_a_small_gain_is_foreseen():
     x = signal.lfilter(
         [1], [1, -0.12], np.random.default_rng(0).standard_normal((2**13, 1)), axis=0
     )
-    fit = single_law(usable(gather(x).bands), Fractional)
-    proposal = propose(Scores(fit), Autoregression(), Judge(1.0))
+    bands = usable(gather(x).bands)
+    fit = maximise(bands, single_law(bands, Fractional))
+    (proposal,) = add_term(Here(Scores(fit), Problem(bands, 1.0, [Autoregression()]), 1.0))
     gain = fit.deviance - maximise(fit.bands, proposal.model, tolerance=0.1).deviance
     assert gain > 20
     assert proposal.gain == pytest.approx(gain, rel=0.2)

@@ -1,4 +1,6 @@
 # Generated from nbs/likelihood/fit/tangent.ipynb: edit the notebook, then run `make export`.
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -10,6 +12,7 @@ from hurst_nb.model.synthesis import simulate
 
 def test_the_gradient_and_the_push_match_finite_differences():
     solution = solve(simulate(2**11, [0.3, 0.3, 0.8], cov=0.4, mixing="gaussian", rng=0), terms=())
+    solution = replace(solution, fit=Fit(solution.bands, solution.fit.model.correlated(np.eye(3))))
     bands, rng = solution.fit.bands, np.random.default_rng(1)
     step = 0.05 * rng.standard_normal(Tangent(solution.fit).size)
     z = Tangent(solution.fit).split(step)[1]

@@ -2,9 +2,9 @@
 import numpy as np
 
 from hurst_nb.likelihood.choice.partitions import Sources
-from hurst_nb.likelihood.counting import single_law
 from hurst_nb.likelihood.fit.curvature import Curvature
 from hurst_nb.likelihood.fit.fitting import maximise
+from hurst_nb.likelihood.fit.slopes import single_law
 from hurst_nb.likelihood.spectra.gathering import gather
 from hurst_nb.likelihood.spectra.preparing import usable
 from hurst_nb.model.synthesis import simulate
@@ -13,7 +13,7 @@ from hurst_nb.model.synthesis import simulate
 def test_the_whole_matrix_inverts_the_product():
     y = simulate(2**12, [0.2, 0.2, 0.8], cov=0.4, mixing="gaussian", rng=0)
     bands = usable(gather(y).bands)
-    local = Curvature(maximise(bands, Sources(single_law(bands)).model((0, 2, 3))))
+    local = Curvature(maximise(bands, Sources(maximise(bands, single_law(bands))).model((0, 2, 3))))
     basis, matrix = local.whole
     products = np.array([basis @ local.times(change) for change in basis])
     ridge = np.diag(np.arange(len(basis)) < 9)

@@ -36,7 +36,7 @@ from ..terms.catalogue import Allowed, resolve_terms
 # %% auto #0
 __all__ = ['within', 'Survey', 'survey', 'trust_in', 'choose', 'Solution', 'solve_survey', 'solve']
 
-# %% ../../../nbs/likelihood/choice/solution.ipynb #f0fb2279
+# %% ../../../nbs/likelihood/choice/solution.ipynb #2e6c4231
 def within(whole: Bands, limits: tuple[float, float]) -> Bands:
     """The bands within some limits, unless that leaves too little to fit."""
     if limits[0] <= whole.limits[0] and whole.limits[1] <= limits[1]:
@@ -61,6 +61,11 @@ class Survey:
     def bands(self) -> Bands:
         """The bands for a model, in coordinates near the sources."""
         return usable(within(self.whole, self.band.shoulders))
+
+    @property
+    def wide(self) -> Bands:
+        """The bands for a line, which fades the filters out by its weights."""
+        return self.bands if self.given else self.whole
 
     @property
     def cut(self) -> tuple[str, ...]:
@@ -90,7 +95,7 @@ def survey(
             whole = selected(gathered.bands)
     return Survey(gathered, whole, band, alignment, limits is not None)
 
-# %% ../../../nbs/likelihood/choice/solution.ipynb #3d413905
+# %% ../../../nbs/likelihood/choice/solution.ipynb #94f379af
 _CERTAIN = 5  # standard deviations: chance must not make a short series rough
 
 
@@ -116,7 +121,7 @@ def choose(problem: Problem) -> list[Candidate]:
     scouts = search(plain_start(replace(problem, bands=few.project(trend_directions(few)))))
     return scouts if trust_in(scouts[0]) <= 1 / 2 else search(starts, scouts[0].fit.model.others)
 
-# %% ../../../nbs/likelihood/choice/solution.ipynb #c142bcf4
+# %% ../../../nbs/likelihood/choice/solution.ipynb #4852734b
 def _pictured(problem: Problem, beta: float) -> Fit:
     def held(bands: Bands, fit: Fit) -> Fit:
         law = replace(fit.model.laws[0], values=np.array([beta]))
@@ -171,11 +176,11 @@ class Solution:
     def intervals(self) -> FloatArray:
         return self.estimate.intervals
 
-# %% ../../../nbs/likelihood/choice/solution.ipynb #b95ec60d
+# %% ../../../nbs/likelihood/choice/solution.ipynb #e1c73c4f
 def _conclude(seen: Survey, problem: Problem, members: list[Member]) -> Solution:
     own, trust = chosen(members), trust_in(members[0].candidate)
     fit, which, check = own[0].fit, own[0].which, goodness(own[0].fit, problem.phi)
-    sloped = line(seen.bands, seen.band.weights(seen.bands.frequencies)) if trust < 1 else None
+    sloped = line(seen.wide, seen.band.weights(seen.wide.frequencies)) if trust < 1 else None
     mean = estimate = None
     if trust > 0 and fit.bands is problem.bands:
         estimate = mixture(own)

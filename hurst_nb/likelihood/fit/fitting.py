@@ -36,19 +36,23 @@ def aligned(fit: Fit) -> Fit:
     fit.right = turn.T @ fit.right
     return fit
 
-# %% ../../../nbs/likelihood/fit/fitting.ipynb #73b914c5
+# %% ../../../nbs/likelihood/fit/fitting.ipynb #e0b01335
+_TRIES, _SHORTER, _KEPT_PROMISE = 8, 3, 0.1
+_EASED, _TIGHTENED = 4, 6  # the damping, after a whole step and after a shortened one
+
+
 def _line_search(
     local: Curvature | Scalar, step: FloatArray, length: float, promised: float
 ) -> tuple[Fit, float]:
     """The fit at the longest part of `step` that keeps enough of its promise, and that part."""
-    for _ in range(8):
+    for _ in range(_TRIES):
         trial = Fit(local.fit.bands, local.moved(length * step))
-        if trial.deviance < local.fit.deviance - 0.1 * length * promised:
+        if trial.deviance < local.fit.deviance - _KEPT_PROMISE * length * promised:
             break
-        length /= 3
+        length /= _SHORTER
     return trial, length
 
-# %% ../../../nbs/likelihood/fit/fitting.ipynb #bcb9a026
+# %% ../../../nbs/likelihood/fit/fitting.ipynb #ab85ffda
 def descent(bands: Bands, start: Model | Fit, tolerance: float) -> Iterator[tuple[Fit, float]]:
     """Ever better fits, each with the gain that may still lie ahead of it. The last has none."""
     fit = start if isinstance(start, Fit) else Fit(bands, start)
@@ -66,7 +70,7 @@ def descent(bands: Bands, start: Model | Fit, tolerance: float) -> Iterator[tupl
             break
         gains.append(fit.deviance - trial.deviance)
         fit = trial if gains[-1] > 0 else fit
-        damping = damping / 4 if length == 1 else max(damping, 1) * 6
+        damping = damping / _EASED if length == 1 else max(damping, 1) * _TIGHTENED
         if min(promised, max(gains[-2:])) < tolerance:
             break
     yield fit, 0.0
