@@ -19,7 +19,7 @@ from ..likelihood.fit.slopes import single_law
 from ..likelihood.spectra.bands import Bands
 from ..likelihood.spectra.bridges import Bridged
 from ..likelihood.spectra.gathering import gather
-from ..likelihood.spectra.preparing import usable
+from ..likelihood.spectra.preparing import selected, usable
 from ..likelihood.spectra.response import response
 
 # %% auto #0
@@ -122,9 +122,7 @@ def cut(
     bands = gather(
         samples, tones=seen.gathered.tones, n_blocks=count, seams=cuts, instants=instants
     ).bands
-    bands = bands.select(
-        (low < bands.frequencies) & (bands.frequencies < high) & (bands.counts > 0)
-    )
+    bands = selected(bands, seen.wide.limits)
     if (grid := Bridged(samples, cuts, instants)).ends.size:
         bands = _evened(bands, grid, points)
     counts = bands.block_counts @ ((low < bands.frequencies) & (bands.frequencies < high))

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...core.arrays import FloatArray
 from .score import Candidate, Scale
-from .uncertainty import standard_error, value_gradient
+from .uncertainty import bias_of, standard_error, value_gradient
 from ..constants import WIDE_OCTAVES
 from ..fit.curvature import Curvature
 from ..fit.deviance import Fit
@@ -165,4 +165,5 @@ def chosen(members: Sequence[Member]) -> list[Member]:
 
 def mixture(members: Sequence[Member]) -> Mixture:
     centres, widths = np.array([m.beta for m in members]), np.array([m.errors for m in members])
-    return Mixture(weights_of(members), centres, widths)
+    bias = bias_of(members[0].fit)[members[0].which]
+    return Mixture(weights_of(members), centres - bias, np.hypot(widths, bias))

@@ -56,11 +56,16 @@ def explore(
         ranked = sorted(found.values(), key=scale.score)
         if not (
             current := next(
-                (c for c in [*_worth_a_visit(ranked, scale), *first] if c not in visited), None
+                (
+                    c
+                    for c in [*_worth_a_visit(ranked, scale), *first]
+                    if form(c.fit.model) not in visited
+                ),
+                None,
             )
         ):
             break
-        visited.add(current)
+        visited.add(form(current.fit.model))
         here = Here(Scores(aligned(current.fit)), problem, scale.unit)
         proposals = (p for move in moves if move.__name__ not in rules.without for p in move(here))
         queue = sorted(_Runner.of(proposal, current, scale) for proposal in proposals)
@@ -105,12 +110,12 @@ def _limit(best: Candidate, scale: Scale, share: float) -> float:
     return scale.of(best.fit.deviance - removed, best.price, best.odds)
 
 # %% ../../../nbs/likelihood/choice/loop.ipynb #b0fcaa18
-_ENOUGH = 0.1, 0.005  # points of score that are not worth a step: always, and for each entry of Γ
+_ENOUGH = 0.07  # points of score, for each channel, that are not worth a step
 _PINNED = 200  # coefficients, from which on the data begin to narrow a term's parameter
 
 
 def _tolerance(problem: Problem, unit: float) -> float:
-    return unit * (_ENOUGH[0] + _ENOUGH[1] * problem.bands.n_channels**2)
+    return unit * _ENOUGH * problem.bands.n_channels
 
 
 def _guessed_odds(model: Model, current: Candidate) -> float:
@@ -146,8 +151,7 @@ class _Runner:
         gain = np.nan_to_num(gain * problem.rules.optimism ** np.sign(gain), posinf=UNKNOWN)
         hope = scale.of(current.fit.deviance - gain, *charges)
         fits = descent(problem.bands, model, _tolerance(problem, scale.unit))
-        expected = scale.score(current) if gain == UNKNOWN else hope
-        return cls(expected, hope, form(model), charges, fits, problem)
+        return cls(hope, hope, form(model), charges, fits, problem)
 
     def step(self, scale: Scale) -> Candidate | None:
         """Take one step. Returns the candidate once the fit has converged."""
@@ -168,7 +172,7 @@ def plain_start(problem: Problem) -> list[Candidate]:
     first = maximise(bands, single_law(bands), tolerance=_tolerance(problem, problem.phi))
     if bands.n_channels == 1 or problem.cut or "plain" in problem.rules.without:
         return [Candidate(first, problem)]
-    square = _with_terms(problem, [term for term in problem.terms if "source" in term.role])
+    square = _with_terms(problem, [term for term in problem.terms if term.role != "pattern"])
     moves = [regroup, separate, correlate, change_family, add_term]
     found = explore([Candidate(first, square)], moves, problem.rules.plain_share)
     return [Candidate(own.fit, problem) for own in found]
@@ -203,11 +207,13 @@ def generous_start(problem: Problem, unit: float, known: Sequence[Part] = ()) ->
 
 
 def is_plain(start: Candidate) -> bool:
-    """Whether a model fits with power laws of the usual kind, and nothing else."""
+    """Whether a model fits with power laws of the usual kind, and at most sensor noise."""
     model = start.fit.model
     doubts = [kind().doubt(beta) for kind, beta in zip(model.kinds, model.beta, strict=True)]
-    usual = model.kinds[0].family == "fbm" and not any(doubts)
-    return usual and not model.others and Scale(start).excess <= 0
+    usual = model.kinds[0].family == "fbm" and max(doubts) < start.problem.rules.window
+    return (
+        usual and all(p.term.role == "sensors" for p in model.others) and Scale(start).excess <= 0
+    )
 
 
 def search(starts: Sequence[Candidate], known: Sequence[Part] = ()) -> list[Candidate]:

@@ -107,8 +107,16 @@ def _merged(fit: Fit) -> Sources:
     return Sources(Fit(bands, model.with_laws([law], np.arange(law.rank))))
 
 
+def _in_doubt(here: Here) -> bool:
+    """Whether the clusters misfit, overlap, or need the help of a term."""
+    model = here.fit.model
+    return (
+        here.unit > here.problem.phi or bool(model.others) or model.n_sources > len(model.columns)
+    )
+
+
 def separate(here: Here) -> Iterator[Proposal]:
-    if (count := len(here.fit.model.laws)) > 1:
+    if (count := len(here.fit.model.laws)) > 1 and _in_doubt(here):
         sources = _merged(here.fit)
         for k in range(count, min(count + 1, len(sources.slopes)) + 1):
             yield Proposal(sources.model(best_runs(sources.costs, k)), UNKNOWN)
@@ -122,6 +130,8 @@ def overlap(here: Here) -> Iterator[Proposal]:
     model, bands = here.fit.model, here.fit.bands
     if bands.n_channels == 1 or len(model.laws) > 2 or model.n_sources > bands.n_channels:
         return
+    if len(model.laws) == 2 and not _in_doubt(here):
+        return
     sources = _merged(here.fit)
     one, gap = sources.fit.model, np.clip(np.ptp(sources.slopes) / 2, *_HALF_GAP)
     centre = np.average(sources.slopes, weights=sources.weights)
@@ -133,11 +143,10 @@ def overlap(here: Here) -> Iterator[Proposal]:
     gain = sources.freed if len(model.laws) == 1 else UNKNOWN
     yield Proposal(one.with_laws(laws, np.tile(sources.order, 2)), gain)
 
-# %% ../../../nbs/likelihood/choice/partitions.ipynb #8306fa51
+# %% ../../../nbs/likelihood/choice/partitions.ipynb #b9c0a7c1
 def correlate(here: Here) -> Iterator[Proposal]:
-    """Allow the clusters to be correlated if they are not, and forbid it if they are."""
     model = here.fit.model
-    free = model.correlation is None
-    other = model.correlated(np.eye(model.n_sources)) if free else model.independent()
-    if (other.correlation is None) != free:
+    if model.correlation is not None:
+        yield Proposal(model.independent(), UNKNOWN)
+    elif (other := model.correlated(np.eye(model.n_sources))) is not model:
         yield Proposal(other, UNKNOWN)

@@ -18,7 +18,7 @@ from ..fit.deviance import Fit
 from ..fit.fitting import maximise
 
 # %% auto #0
-__all__ = ['value_gradient', 'block_variance', 'standard_error', 'resolution', 'resampled_values']
+__all__ = ['value_gradient', 'block_variance', 'standard_error', 'bias_of', 'resolution', 'resampled_values']
 
 # %% ../../../nbs/likelihood/choice/uncertainty.ipynb #0a3d3992
 def value_gradient(local: Curvature, index: int) -> FloatArray:
@@ -46,6 +46,24 @@ def standard_error(local: Curvature, gradient: FloatArray, phi: float) -> float:
     variance = max(2 * phi * float(gradient @ response), block_variance(influence.sum(axis=1)))
     by_octave = np.bincount(fit.bands.octave, influence.sum(axis=0))
     return float(np.sqrt(variance + 2 * max(by_octave @ by_octave - 2 * variance, 0)))
+
+# %% ../../../nbs/likelihood/choice/uncertainty.ipynb #2b46ad53
+_PER_CORRELATION = 50  # with more coefficients for each, the bias is lost in the error
+
+
+def bias_of(fit: Fit) -> FloatArray:
+    """The bias of each of a fit's values from very many correlations, by a jackknife."""
+    model, bands, bias = fit.model, fit.bands, 0 * fit.values
+    if model.correlation is None or _PER_CORRELATION * model.n_sources**2 < bands.counts.sum():
+        return bias
+    even = np.arange(len(bands.scatter)) % 2 == 0
+    halves = [bands.reweighted(1.0 * used) for used in (even, ~even)]
+    if min(half.counts.sum() for half in halves) > bands.counts.sum() / 4:
+        start = replace(model, prior=model.prior / 2)
+        refits = [maximise(half, start, tolerance=1).model.beta for half in halves]
+        most = np.diff(np.sort(model.beta)).min() / 4  # beyond this the argument does not reach
+        bias[: len(model.laws)] = np.clip(np.mean(refits, axis=0) - model.beta, -most, most)
+    return bias
 
 # %% ../../../nbs/likelihood/choice/uncertainty.ipynb #b17e62c1
 _MISSED = 0.2
