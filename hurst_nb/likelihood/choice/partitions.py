@@ -116,7 +116,7 @@ def _in_doubt(here: Here) -> bool:
 
 
 def separate(here: Here) -> Iterator[Proposal]:
-    if (count := len(here.fit.model.laws)) > 1 and _in_doubt(here):
+    if (count := len(here.fit.model.laws)) > 1:
         sources = _merged(here.fit)
         for k in range(count, min(count + 1, len(sources.slopes)) + 1):
             yield Proposal(sources.model(best_runs(sources.costs, k)), UNKNOWN)
