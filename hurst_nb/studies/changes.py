@@ -48,7 +48,7 @@ def _people(n: int, hurst: FloatArray, rng: np.random.Generator) -> list[list[Fl
     return [[simulate(n, own, rng=rng) for own in group] for group in groups]
 
 # %% ../../nbs/studies/changes.ipynb #cf667eec
-_RUNS = 200  # in each cell
+_RUNS = 100  # in each cell
 
 
 def _compared(sides: list[Any]) -> dict[str, Any]:
@@ -67,21 +67,21 @@ COMPARE_RECORDINGS = Study(
     _cells(_conditions, 2**12, "nothing", "loudness", "mixing") | {"exponents": _SIX},
     {"compare": _compared},
     n_runs=_RUNS,
-    rng=5201,
+    rng=25201,
 )
 COMPARE_NUISANCES = Study(
     "compare_nuisances",
     _cells(_conditions, 2**12, "rhythm", "sensor noise"),
     {"compare": _compared},
-    n_runs=_RUNS,
-    rng=5203,
+    n_runs=50,
+    rng=25203,
 )
 COMPARE_GROUPS = Study(
     "compare_groups",
     {"groups": Scenario(2**10, [0.55], generate=_people)},
     {"compare": _compared},
     n_runs=_RUNS,
-    rng=5202,
+    rng=25202,
 )
 
 # %% ../../nbs/studies/changes.ipynb #7b0c7f8b
@@ -113,14 +113,14 @@ TRACK_CHANGES = Study(
     _cells(_joined, 2**13, "nothing", "loudness") | {"jump": _FOUR},
     {"track": _tracked},
     n_runs=_RUNS,
-    rng=5204,
+    rng=25204,
 )
 TRACK_NUISANCES = Study(
     "track_nuisances",
     _cells(_joined, 2**13, "rhythm", "sensor noise"),
     {"track": _tracked},
-    n_runs=_RUNS,
-    rng=5206,
+    n_runs=50,
+    rng=25206,
 )
 
 # %% ../../nbs/studies/changes.ipynb #2b772487
@@ -135,5 +135,5 @@ TRIALS = Study(
     {"2 channels": Scenario(200 * 256, [0.3, 0.7], mixing="gaussian")},
     {"analyze": _cut_and_uncut},
     n_runs=20,
-    rng=5205,
+    rng=25205,
 )

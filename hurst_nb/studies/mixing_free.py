@@ -50,22 +50,22 @@ COUNTS = Study(
         )
     },
     _ANALYZE,
-    n_runs=200,
-    rng=601,
+    n_runs=50,
+    rng=20601,
 )
 MODES = Study(
     "likelihood_modes",
     {"four exponents": _many(HurstDistribution([0.2, 0.4, 0.6, 0.8], 64))},
     _ANALYZE,
-    n_runs=200,
-    rng=402,
+    n_runs=6,
+    rng=20402,
 )
 CORRELATED_MODES = Study(
     "likelihood_correlated",
     {"0.6 and 0.8, correlation 0.2": _many([0.6] * 32 + [0.8] * 32, cov=0.2)},
     _ANALYZE,
-    n_runs=20,
-    rng=213,
+    n_runs=4,
+    rng=20213,
 )
 
 # %% ../../nbs/studies/mixing_free.ipynb #b6fe9cc2
@@ -115,8 +115,8 @@ TAILS = Study(
         "shared log-normal volatility": _six("S1", distort=_log_normal),
     },
     _ANALYZE,
-    n_runs=200,
-    rng=406,
+    n_runs=60,
+    rng=20406,
 )
 
 # %% ../../nbs/studies/mixing_free.ipynb #852b3747
@@ -147,15 +147,15 @@ SPOILED = Study(
         for name in ("S2", "S3")
     },
     _ANALYZE,
-    n_runs=40,
-    rng=417,
+    n_runs=12,
+    rng=20417,
 )
 SHORT = Study(
     "likelihood_short",
     {kind: Scenario(1000, [0.5], kind=kind) for kind in ("noise", "motion")},
     {"analyze": analyze},
     n_runs=200,
-    rng=208,
+    rng=20208,
 )
 
 # %% ../../nbs/studies/mixing_free.ipynb #1409ab10
@@ -172,8 +172,8 @@ REMIXED = Study(
     "likelihood_remixed",
     {"S4, N = 2^12": _six("S4", 2**12)},
     {"analyze": _remixed},
-    n_runs=200,
-    rng=209,
+    n_runs=40,
+    rng=20209,
 )
 FAIR = Study(
     "likelihood_fair",
@@ -189,7 +189,7 @@ FAIR = Study(
         for first in (8, 5)
         for method in ("half-normal", "likelihood")
     },
-    n_runs=40,
-    rng=210,
+    n_runs=12,
+    rng=20210,
     drop="hurst_|pvalues_",
 )

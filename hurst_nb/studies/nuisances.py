@@ -160,13 +160,13 @@ def _scenarios(scenes: dict[str, Scene]) -> dict[str, Scenario]:
 
 
 NUISANCES = Study(
-    "likelihood_nuisances", _scenarios(SCENES), {"analyze": _likelihood}, n_runs=50, rng=701
+    "likelihood_nuisances", _scenarios(SCENES), {"analyze": _likelihood}, n_runs=10, rng=20701
 )
 PEERS = Study(
     "likelihood_peers",
     _scenarios(ONE_CHANNEL),
     {"analyze": _likelihood}
     | {f"specparam, {mode}": partial(_specparam, mode) for mode in ("fixed", "knee")},
-    n_runs=50,
-    rng=702,
+    n_runs=20,
+    rng=20702,
 )

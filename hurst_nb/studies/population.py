@@ -25,7 +25,7 @@ from .registry import Study
 from .scenarios import Scenario
 
 # %% auto #0
-__all__ = ['Rng', 'Change', 'VARIANTS', 'POPULATION', 'ABLATION', 'Case', 'draw', 'outcome']
+__all__ = ['Rng', 'Change', 'VARIANTS', 'POPULATION', 'ABLATION_SERIES', 'ABLATION_CHANNELS', 'Case', 'draw', 'outcome']
 
 # %% ../../nbs/studies/population.ipynb #c85db84d
 Rng = np.random.Generator
@@ -182,15 +182,22 @@ POPULATION = Study(
     _WORLDS,
     {"analyze": partial(_judged, Rules())},
     prepare=_surveyed,
-    n_runs=100,
+    n_runs=60,
     rng=8101,
 )
-ABLATION = Study(
-    "population_ablation",
-    _WORLDS,
+ABLATION_SERIES = Study(
+    "ablation_series",
+    {"series": _WORLDS["series"]},
     {name: partial(_judged, rules) for name, rules in VARIANTS.items()},
     prepare=_surveyed,
-    n_runs=24,
+    n_runs=100,
     rng=8102,
     drop="departures",
+)
+ABLATION_CHANNELS = replace(
+    ABLATION_SERIES,
+    name="ablation_channels",
+    scenarios={world: _WORLDS[world] for world in ("mixtures", "brains")},
+    n_runs=8,
+    rng=8103,
 )

@@ -128,8 +128,8 @@ GAUSSIAN = Study(
     "series_gaussian",
     _at_both_lengths({f"fGn, H = {h}": _noise(h) for h in sorted((0.3, 0.5, 0.7, *_EXTREMES))}),
     {"analyze": _alone, "Whittle": lambda y: {"hurst": [exact_whittle(y)]}},
-    n_runs=200,
-    rng=5101,
+    n_runs=100,
+    rng=25101,
 )
 OTHER_FAMILIES = Study(
     "series_families",
@@ -141,8 +141,8 @@ OTHER_FAMILIES = Study(
         }
     ),
     {"analyze": _alone},
-    n_runs=200,
-    rng=5102,
+    n_runs=100,
+    rng=25102,
 )
 IMPOSTORS = Study(
     "series_impostors",
@@ -160,8 +160,8 @@ IMPOSTORS = Study(
         }
     ),
     {"analyze": _alone},
-    n_runs=200,
-    rng=5103,
+    n_runs=100,
+    rng=25103,
 )
 WILD = Study(
     "series_tails",
@@ -171,7 +171,7 @@ WILD = Study(
     },
     {"analyze": _alone},
     n_runs=200,
-    rng=5104,
+    rng=25104,
 )
 
 # %% ../../nbs/studies/series.ipynb #6dffa2de
@@ -203,6 +203,6 @@ UNMIXED = Study(
         for rho in (0.0, 0.5)
     },
     {"analyze": _apart},
-    n_runs=200,
-    rng=5105,
+    n_runs=50,
+    rng=25105,
 )
