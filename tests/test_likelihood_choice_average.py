@@ -1,5 +1,6 @@
 # Generated from nbs/likelihood/choice/average.ipynb: edit the notebook, then run `make export`.
 import numpy as np
+import pytest
 from scipy import signal
 
 import hurst_nb as hn

@@ -128,7 +128,8 @@ def _measured(
     member = replace(member, spectra=log_spectra_of(seen.wide, clear, member.rate))
     if regime is None:
         return member
-    solution = solve_survey(seen, asked.terms, **asked.choices | {"regime": regime})
+    choices: dict[str, Any] = asked.choices | {"regime": regime}
+    solution = solve_survey(seen, asked.terms, **choices)
     return replace(member, found=measure(solution))
 
 

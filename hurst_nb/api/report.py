@@ -72,8 +72,10 @@ def _likelihood_methods(result: Clustering) -> tuple[str, list[str]]:
         f"power laws of {_FAMILIES[str(result.family)]}{f', together with {terms}' * bool(terms)}"
     )
     text = (
-        "The recording was modelled as a linear mixture of self-similar sources [1], by maximising "
-        f"the Whittle likelihood [2] of the channels' cross-spectra in narrow bands, on {_range(result)}. "
+        "The recording was modelled as a linear mixture of self-similar sources [1], "
+        "by maximising "
+        "the Whittle likelihood [2] of the channels' cross-spectra in narrow bands, "
+        f"on {_range(result)}. "
     )
     keys = ["didier2011", "whittle1953", "white1982"]
     intervals = (
@@ -84,17 +86,19 @@ def _likelihood_methods(result: Clustering) -> tuple[str, list[str]]:
         return f"{text}The model had {model}. The number of exponents is {count}. {intervals}", keys
     if not result.n_models:
         return (
-            f"{text}No model fitted closely (the best missed the spectra by {result.misfit:.0%}), so "
+            f"{text}No model fitted closely (the best missed the spectra by "
+            f"{result.misfit:.0%}), so "
             "the mean exponent is the slope of a robust line under the peaks of the channels' mean "
             f"log spectrum, with the edges of any filter faded out. {intervals}"
         ), keys
     return (
         f"{text}{intervals} Models with other numbers of exponents, families of power laws and "
         "further terms were scored by an approximate posterior probability, with prior odds of "
-        f"{1 / result.alpha:.0f} to 1 against each further exponent, and searched by Occam's window "
+        f"{1 / result.alpha:.0f} to 1 against each further exponent, "
+        "and searched by Occam's window "
         f"[4]. The best had {counted(result.n_clusters, 'exponent')}, with {model}."
-        + f" Exponents and intervals were averaged over {result.n_models} models with that count [5]."
-        * (result.n_models > 1)
+        + f" Exponents and intervals were averaged over {result.n_models} models "
+        "with that count [5]." * (result.n_models > 1)
     ), [*keys, "madigan1994", *["hoeting1999"] * (result.n_models > 1)]
 
 # %% ../../nbs/api/report.ipynb #d6f69148

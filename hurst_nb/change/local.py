@@ -39,13 +39,6 @@ def _log_shapes(bands: Bands, model: Model, values: FloatArray) -> FloatArray:
     in_bands = np.exp(np.minimum(logs, 200)) @ bands.kernel.T
     return np.asarray(np.log(np.maximum(in_bands, 1e-100))[model.group].transpose(1, 2, 0))
 
-
-def _correlations(fit: Fit) -> FloatArray:
-    """Σ_b as (band, column, column)."""
-    model, own = fit.model, fit.column_shapes[0].T
-    shared = np.tensordot(fit.shapes.T, model.blocks, 1)
-    return np.asarray(shared / np.sqrt(own[:, :, None] * own[:, None] + 1e-300))
-
 # %% ../../nbs/change/local.ipynb #30d4ffaa
 def _correlations(fit: Fit) -> FloatArray:
     """Σ_b as (band, column, column)."""

@@ -86,7 +86,8 @@ def _joint_evidence(
     pool: Pool, solutions: Sequence[Solution], f: FloatArray, z: NDArray[Any], delay: float
 ) -> dict[Make, float]:
     """E_F for each bare family, against the fits by which `z` was whitened."""
-    found, used = {}, np.array([fitted_spectrum(solution.fit, f) for solution in solutions]).T
+    found: dict[Make, float] = {}
+    used = np.array([fitted_spectrum(solution.fit, f) for solution in solutions]).T
     for make in (make for make in pool.makes if len(make) == 1):
         fits = [row.get(make, best).fit for row, best in zip(pool.readings, pool.best, strict=True)]
         ratios = used / np.array([fitted_spectrum(fit, f) for fit in fits]).T

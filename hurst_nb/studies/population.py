@@ -71,7 +71,7 @@ def _cycle(y: FloatArray, rng: Rng) -> FloatArray:
 _AT_THE_SENSORS: dict[str, Change] = {
     "short memory": lambda y, r: _filtered(y, r.uniform(-0.3, 0.6), r.uniform(-0.2, 0.3)),
     "sensor responses": lambda y, r: _filtered(y, r.uniform(0, 0.7, y.shape[1])),
-    "sensor lags": lambda y, r: _late(y, r.uniform(0, 4, y.shape[1])),
+    "sensor lags": lambda y, r: _late(y, 4 * r.random(y.shape[1:])),
     "white noise": lambda y, r: y + r.uniform(0.2, 0.6, y.shape[1]) * r.normal(size=y.shape),
     "a square wave": _cycle,
     "a bending trend": lambda y, r: y + r.normal(0, 2) * np.sin(np.linspace(0, 3, len(y)))[:, None],

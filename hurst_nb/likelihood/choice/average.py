@@ -138,7 +138,7 @@ class Mixture:
         return np.asarray(np.ptp(self.intervals, axis=1) / (2 * 1.96))
 
     def beside(self, beta: float, error: float, weight: float) -> Mixture:
-        """The mixture for one exponent, with one more estimate that has this share of the weight."""
+        """The mixture for one exponent, with one more estimate given this share of the weight."""
         weights = np.r_[(1 - weight) * self.weights, weight]
         return Mixture(weights, np.r_[self.centres, [[beta]]], np.r_[self.widths, [[error]]])
 

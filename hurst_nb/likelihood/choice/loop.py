@@ -182,7 +182,7 @@ _SETTLING = 4  # steps for each term, before the next is added
 
 
 def built(problem: Problem, known: Sequence[Part]) -> Fit:
-    """One power law with these terms. One with values starts from them, and others from the best."""
+    """One power law with these terms. Each starts from its values, or else from the best."""
     bands = problem.bands
     fit = Fit(bands, single_law(bands, next(iter(other_kinds(bands.nodes)), None)))
     for part in sorted(known, key=lambda p: ("filter", "pattern", p.term.role).index(p.term.role)):

@@ -32,7 +32,7 @@ def size_price(model: Model, rules: Rules) -> float:
 # %% ../../../nbs/likelihood/choice/score.ipynb #5d9ea956
 def _narrowing(kept: FloatArray, phi: float) -> FloatArray:
     """log(1 + information / φ), from the part of a prior variance that is kept at φ = 1."""
-    return np.log1p((1 / kept.clip(1e-12, 1) - 1) / phi)
+    return np.asarray(np.log1p((1 / kept.clip(1e-12, 1) - 1) / phi))
 
 
 def occam(fit: Fit, phi: float) -> float:

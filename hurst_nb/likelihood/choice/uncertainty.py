@@ -45,7 +45,7 @@ def standard_error(local: Curvature, gradient: FloatArray, phi: float) -> float:
     influence = fit.block_scores(local.push(response))
     variance = max(2 * phi * float(gradient @ response), block_variance(influence.sum(axis=1)))
     by_octave = np.bincount(fit.bands.octave, influence.sum(axis=0))
-    return float(np.sqrt(variance + 2 * max(by_octave @ by_octave - 2 * variance, 0)))
+    return float(np.sqrt(variance + 2 * max(float(by_octave @ by_octave) - 2 * variance, 0)))
 
 # %% ../../../nbs/likelihood/choice/uncertainty.ipynb #2b46ad53
 _PER_CORRELATION = 50  # with more coefficients for each, the bias is lost in the error

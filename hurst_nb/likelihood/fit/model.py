@@ -41,7 +41,7 @@ class Part:
     @property
     def named(self) -> dict[str, float]:
         """The values by name; where each source has its own, their median."""
-        table = self.values.reshape(-1, len(self.parameters)).T if self.parameters else []
+        table = self.values.reshape(-1, len(self.parameters)).T if self.parameters else np.empty(0)
         return {name: float(np.median(v)) for name, v in zip(self.parameters, table, strict=True)}
 
     def held(self) -> Part:

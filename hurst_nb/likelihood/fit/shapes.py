@@ -60,8 +60,8 @@ def _pieces(
             yield k, np.array([np.vstack([own[k], own[m]]) for m in laws]), share[:, laws]
         elif kind == "each source":
             sources = [m for m, _ in components if m in laws]
-            rows = zip(np.split(own[k], len(sources)), sources, strict=True)
-            arguments = np.array([np.vstack([values, own[m]]) for values, m in rows])
+            each = zip(np.split(own[k], len(sources)), sources, strict=True)
+            arguments = np.array([np.vstack([values, own[m]]) for values, m in each])
             yield k, arguments, np.eye(len(share), len(sources))
         elif k not in laws:
             yield k, own[k][None], np.ones((len(share), 1)) if kind == "filter" else share[:, [k]]

@@ -52,7 +52,7 @@ def law_slopes(bands: Bands, model: Model) -> FloatArray:
 
 def law_with_slope(bands: Bands, kind: type[PowerLaw], slope: float, columns: FloatArray) -> Part:
     """The power law of one kind whose regression slope on these bands is `slope`."""
-    grid, table = _table(kind, bands.nodes.tobytes())
+    grid, table = _table(kind, bands.nodes.tobytes())  # type: ignore[arg-type]
     slopes = np.maximum.accumulate(slope_of(bands, table @ bands.kernel.T))  # bridges cap it
     if slope < slopes[0] and kind.flatter is not None:
         return law_with_slope(bands, kind.flatter, slope, columns)

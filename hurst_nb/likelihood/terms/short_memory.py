@@ -23,7 +23,8 @@ __all__ = ['Autoregression', 'OwnAutoregression', 'MovingAverage']
 class Autoregression(Term):
     """One autoregressive factor on every power law."""
 
-    name, aliases, role, most = "autoregression", ("short memory", "arma", "ar"), "sources", 2
+    aliases: tuple[str, ...] = "short memory", "arma", "ar"
+    name, role, most = "autoregression", "sources", 2
     mimics_memory, odds = True, 2.5
 
     def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
