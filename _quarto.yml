@@ -219,6 +219,7 @@ website:
           - section: Behind the public functions
             contents:
               - api/likelihood_fields.ipynb
+              - api/sizes.ipynb
               - api/published_methods.ipynb
               - api/channel_fields.ipynb
               - api/channel_plots.ipynb

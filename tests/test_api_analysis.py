@@ -24,7 +24,7 @@ def test_a_saved_result_loads_back_whole_and_can_be_repeated(method, tmp_path):
             np.testing.assert_equal(plain(getattr(loaded, name)), plain(value))
     assert loaded.to_html() == result.to_html()
     assert analyze(y, **loaded.settings).to_json() == result.to_json()
-    assert json.loads(result.to_json())["format_version"] == 2
+    assert json.loads(result.to_json())["format_version"] == 3
 
 
 def test_a_result_redirected_by_powershell_opens(tmp_path):
@@ -33,7 +33,7 @@ def test_a_result_redirected_by_powershell_opens(tmp_path):
     assert load(tmp_path / "saved.json").to_json() == result.to_json()
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_a_result_of_each_format_opens_whole(version):
     path = Path(__file__).resolve().parents[1] / f"nbs/results/formats/version-{version}.json"
     saved, loaded = json.loads(path.read_text()), plain(load(path))

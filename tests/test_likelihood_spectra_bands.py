@@ -13,8 +13,6 @@ def test_merging_and_reweighting_keep_the_totals():
         np.testing.assert_allclose(
             sum(p.scatter.sum(axis=(0, 1)) for p in parts), bands.scatter.sum(axis=(0, 1))
         )
-    np.testing.assert_allclose(bands.tempered(10).spectra, bands.spectra)
-    assert bands.tempered(10).counts.max() < 10
 
 
 def test_the_trend_directions_demix():

@@ -16,6 +16,7 @@ import numpy as np
 from .clusters import Diagram, Evidence, FittedTerm, Spectrum
 from .conventions import settle_kind
 from .likelihood_fields import fitted_terms, range_fields
+from .sizes import noise_levels, offsets
 from hurst_nb.channels.grouping import (
     Grouping,
     drawn_together,
@@ -236,6 +237,10 @@ def channel_fields(
         ),
         "resolution": resolution,
         "family": found.pool.makes[found.pool.weights[0].argmax()][0],
+        "offset": np.concatenate(
+            [offsets(s.fit, b, recording.fs) for s, b in zip(best, beta[:, None], strict=True)]
+        ),
+        "noise_level": np.concatenate([noise_levels(s.fit, recording.fs) for s in best]),
         "shares": np.eye(len(chosen.means))[chosen.labels],
         "demixing": np.eye(size)[order],
     }

@@ -191,6 +191,9 @@ class Clustering(Result):
     n_models : int or None
         Likelihood method: how many models the exponents are averaged over. It is 0 if none fits
         closely, so that the exponent is the slope of a line. `terms` are those of the best.
+    offset, noise_level : (channel,) array or None
+        Likelihood method: the log10 of each channel's power law at 1 Hz, and the level of its
+        white noise, as one-sided densities in the data's units. No noise found gives 0.
     """
 
     notes: tuple[str, ...]
@@ -236,6 +239,8 @@ class Clustering(Result):
     long_run_correlation: FloatArray | None = None
     delays: FloatArray | None = None
     n_models: int | None = None
+    offset: FloatArray | None = None
+    noise_level: FloatArray | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "beta", beta_of(np.asarray(self.centers), self.kind))
@@ -278,12 +283,17 @@ def _cluster_table(result: Clustering) -> pd.DataFrame:
 
 
 def _channel_table(result: Clustering) -> pd.DataFrame:
+    sizes = (
+        {}
+        if result.offset is None
+        else {"offset": result.offset, "noise_level": result.noise_level}
+    )
     if result.channel_interval is None:
         shares = {f"cluster {k}": column for k, column in enumerate(np.asarray(result.shares).T)}
-        return _frame({"channel": result.channels, **shares})
+        return _frame({"channel": result.channels, **shares, **sizes})
     low, high = result.channel_interval.T
     own = {"hurst": result.channel_hurst, "low": low, "high": high}
-    return _frame({"channel": result.channels, **own, "cluster": result.channel_labels})
+    return _frame({"channel": result.channels, **own, "cluster": result.channel_labels, **sizes})
 
 # %% ../../nbs/api/clusters.ipynb #f6a20c25
 def _evidence_table(result: Clustering) -> pd.DataFrame:

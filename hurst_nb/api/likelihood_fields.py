@@ -11,6 +11,7 @@ import numpy as np
 
 from .clusters import Diagram, Evidence, FittedTerm, Spectrum
 from .conventions import settle_kind
+from .sizes import height, noise_levels, offsets
 from ..core.arrays import FloatArray, IntArray, Octaves
 from ..likelihood.choice.average import bend_of, chosen
 from ..likelihood.choice.solution import Solution, Survey, solve_survey, survey
@@ -86,6 +87,8 @@ def _shaped_terms(solution: Solution, recording: Recording) -> list[tuple[Fitted
     for part in model.others:
         own, shares = next(added) if part.rank else (0 * power[0], np.zeros(power.shape[2]))
         reported = part.term.report(part.named, recording.fs)
+        if part.rank and not part.term.broad:
+            reported = {**reported, "height": height(solution.fit, part, own)}
         text = part.term.describe(reported, recording.fs, recording._modality)
         found.append(
             (
@@ -255,6 +258,8 @@ def likelihood_fields(solution: Solution, recording: Recording, kind: str) -> di
         "family": solution.fit.model.kinds[0].family,
         "delays": solution.survey.alignment.delays,
         "n_models": 0 if solution.rough else len(chosen(solution.members)),
+        "offset": offsets(solution.fit, solution.mean.channels, recording.fs),
+        "noise_level": noise_levels(solution.fit, recording.fs),
         "shares": shares_of(power, solution.bands),
         "demixing": demixing * np.where(demixing[:, :1] < 0, -1, 1),  # the sign is not identified
     }

@@ -44,7 +44,7 @@ def encode(result: Any) -> str:
 _FLOATS = (
     "centers confidence_interval hurst pvalues power shares demixing observed fitted beta "
     "mean_interval channel_hurst frequencies fitted_frequencies parts channel_interval "
-    "long_run_correlation delays"
+    "long_run_correlation delays offset noise_level"
 )
 _INTEGERS = "sizes labels counts channel_labels"
 
