@@ -30,6 +30,7 @@ website:
           - tutorials/eeg.ipynb
           - tutorials/rest-and-task.ipynb
           - tutorials/changing-rates.ipynb
+          - tutorials/uneven-time.ipynb
           - tutorials/planning.ipynb
           - tutorials/extending.ipynb
           - tutorials/which-method.ipynb
@@ -244,6 +245,7 @@ website:
               - studies/nuisances.ipynb
               - studies/population.ipynb
               - studies/series.ipynb
+              - studies/sampling.ipynb
               - studies/comparison.ipynb
               - studies/changes.ipynb
               - studies/second_opinions.ipynb
