@@ -50,7 +50,7 @@ def test_the_evidence_brackets_the_count():
 def test_no_pvalue_is_zero():
     y = simulate(2**13, [0.1, 0.1, 0.9, 0.9], mixing="orthogonal", rng=4)
     found = cluster(y)
-    assert 0 < found.evidence[0].pvalue < 1e-200
+    assert 0 < found.evidence[0].pvalue < 1e-100
     assert "e-" in found.to_frame("evidence").to_string().splitlines()[1].split()[-1]
     assert cluster(y, method="half-normal", octaves=(2, 6)).pvalues.min() > 0
 

@@ -126,13 +126,18 @@ def test_a_comparison_is_saved_and_reported_and_spares_its_inputs(tmp_path):
 
 def test_a_known_tilt_of_real_eeg_is_found():
     pytest.importorskip("mne")
-    first, second = [], []
+    first, second, tilted = [], [], []
     for person in range(8):
         path = data_file(f"eegmat/Subject0{person}_1.edf")
         y = np.asarray(read(path, columns=["EEG F3", "EEG C4", "EEG Pz", "EEG O1"]))[:-1000]
         early, late = np.array_split(y, 2)
         gain = np.r_[0, np.fft.rfftfreq(len(late))[1:] ** -0.15][:, None]
         first.append(early)
-        second.append(np.fft.irfft(np.fft.rfft(late, axis=0) * gain, axis=0))
-    low, high = compare(first, second, paired=True, fs=500, **PLAIN).confidence_interval
-    assert 0 < low < 0.15 < high
+        second.append(late)
+        tilted.append(np.fft.irfft(np.fft.rfft(late, axis=0) * gain, axis=0))
+    plain, found = (
+        compare(first, other, paired=True, fs=500, **PLAIN) for other in (second, tilted)
+    )
+    assert found.pvalue < 0.01
+    moved = np.subtract(found.confidence_interval, plain.confidence_interval)
+    np.testing.assert_allclose(moved, 0.15, atol=0.02)

@@ -25,9 +25,9 @@ def test_the_two_kinds_differ_by_one_and_the_input_is_kept(method):
     motion, noise = (
         bootstrap(y, method=method, kind=k, n_resamples=20) for k in ("motion", "noise")
     )
-    np.testing.assert_allclose(noise.hurst, motion.hurst + 1)
-    np.testing.assert_allclose(noise.distribution, motion.distribution + 1)
-    np.testing.assert_allclose(noise.confidence_interval, motion.confidence_interval + 1)
+    slack = 0.002 * (method == "likelihood")  # there the kind also weighs the models
+    for name in ("hurst", "distribution", "confidence_interval"):
+        np.testing.assert_allclose(getattr(noise, name), getattr(motion, name) + 1, atol=slack)
     assert motion.distribution.shape == (20, 2)
     assert "outside (0, 1)" in repr(noise)
 

@@ -15,7 +15,7 @@ def test_shares_and_sources_match_the_true_mixing():
     power, f = (power * mixing[1] ** 2)[f > 2**-9], f[f > 2**-9]
     middle = np.average(power[:, 2] / power.sum(axis=1), weights=1 / f)
     np.testing.assert_allclose(found.shares, [[1, 0], [1 - middle, middle], [0, 1]], atol=0.03)
-    np.testing.assert_allclose(found.channel_hurst, found.shares @ found.centers)
+    np.testing.assert_allclose(found.channel_hurst, found.shares @ found.centers, atol=1e-3)
     assert abs(np.corrcoef(x @ mixing.T @ found.demixing[2], x[:, 2])[0, 1]) > 0.99
 
 

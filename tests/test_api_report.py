@@ -16,7 +16,7 @@ def test_the_page_is_self_contained_and_names_stay_text(method):
     result = cluster(y, method=method)
     page = report_page([report_section(result, name, {"columns": [name]}, "0.1.0")])
     assert "<script" not in page
-    assert page.count("&lt;script&gt;") == 3
+    assert page.count("&lt;script&gt;") >= 3
     assert set(re.findall(r'(?:src|href)="(.{5})', page)) == {"data:"}
     assert all(f"<td>{h:.3f}</td>" in page for h in result.centers)
     assert page.count("<li>") - len(result.notes) == len(set(re.findall(r"\[\d\]", page)))

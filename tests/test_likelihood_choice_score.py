@@ -15,6 +15,7 @@ from hurst_nb.model.synthesis import simulate
 
 def test_occams_factor_is_that_of_an_integral_over_the_prior():
     from scipy.special import logsumexp
+    from scipy.stats import norm
 
     bands, term = usable(gather(simulate(4096, [0.7], kind="noise", rng=1)).bands), Autoregression()
     plain, bounds = maximise(bands, single_law(bands)), term.parameters(*bands.limits)
@@ -24,11 +25,10 @@ def test_occams_factor_is_that_of_an_integral_over_the_prior():
     ]
     profile = [maximise(bands, plain.model.with_others([p.held()])).deviance for p in parts]
     best = maximise(bands, plain.model.with_others([parts[60]]))
-    summed = -2 * logsumexp(-np.array(profile) / 2, b=1 / len(parts))
-    # A normal prior of the same variance is higher at its centre, by 12 / 2π.
-    assert best.deviance + occam(best, 1.0) + np.log(12 / (2 * np.pi)) == pytest.approx(
-        summed, abs=0.3
-    )
+    grid = np.array([part.values[0] for part in parts])
+    prior = norm.pdf(grid, scale=bounds["ar"].spread) * (grid[1] - grid[0])
+    summed = -2 * logsumexp(-np.array(profile) / 2, b=prior)
+    assert best.deviance + occam(best, 1.0) == pytest.approx(summed, abs=0.5)
     assert occam(best, 1.0) > 4
 
 

@@ -70,13 +70,19 @@ def drop_term(here: Here) -> Iterator[Proposal]:
 _SAME_SLOPE = 0.4  # in β
 
 
-def _as_sensors(here: Here, k: int, new: Part, starts: FloatArray) -> Part | None:
+def _sensor_levels(here: Here, k: int, ratio: FloatArray) -> FloatArray:
+    """The power of part `k` in each sensor, in units of a shape to which it has this `ratio`."""
     bands, old = here.fit.bands, here.fit.model.parts[k]
+    levels = np.sum(np.linalg.solve(bands.sensors, old.columns) ** 2, axis=1)
+    return np.asarray(levels * np.exp(np.average(np.log(ratio), weights=bands.counts)))
+
+
+def _as_sensors(here: Here, k: int, new: Part, starts: FloatArray) -> Part | None:
+    bands = here.fit.bands
     ratio = here.local.part_shapes[k] / band_shapes(here.local, new.term, starts[:1])[0]
     if not abs(slope_of(bands, ratio)) < _SAME_SLOPE:
         return None
-    levels = np.sum(np.linalg.solve(bands.sensors, old.columns) ** 2, axis=1)
-    levels *= np.exp(np.average(np.log(ratio), weights=bands.counts))
+    levels = _sensor_levels(here, k, ratio)
     return replace(new, values=starts[0], columns=bands.sensors * np.sqrt(levels))
 
 
@@ -91,8 +97,23 @@ def _as_factor(here: Here, k: int, new: Part, starts: FloatArray) -> Part | None
     return replace(new, values=np.tile(starts[best], copies)) if alike else None
 
 # %% ../../../nbs/likelihood/choice/moves.ipynb #f0c41b33
+def _into_sensors(here: Here) -> Iterator[Proposal]:
+    """The flattest power law, handed to a term of the sensors that the model already has."""
+    model, sensors = here.fit.model, here.fit.bands.sensors
+    rest = _without(model, k := int(model.beta.argmin()))
+    for own, shape in zip(model.parts, here.local.part_shapes, strict=True):
+        if own.term.role == "sensors":
+            levels = _sensor_levels(here, k, here.local.part_shapes[k] / shape)
+            levels += np.sum(np.linalg.solve(sensors, own.columns) ** 2, axis=1)
+            both = replace(own, columns=sensors * np.sqrt(levels))
+            yield Proposal(
+                rest.with_others([both if p.term is own.term else p for p in rest.others]), UNKNOWN
+            )
+
+
 def exchange(here: Here) -> Iterator[Proposal]:
-    model = here.fit.model
+    if len((model := here.fit.model).laws) > 1:
+        yield from _into_sensors(here)
     for new, starts in openings(here):
         for k, old in enumerate(model.parts):
             part = None
