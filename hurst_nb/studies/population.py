@@ -25,7 +25,7 @@ from .registry import Study
 from .scenarios import Scenario
 
 # %% auto #0
-__all__ = ['Rng', 'Change', 'VARIANTS', 'POPULATION', 'ABLATION_SERIES', 'ABLATION_CHANNELS', 'Case', 'draw', 'outcome']
+__all__ = ['Rng', 'Change', 'VARIANTS', 'POPULATION', 'ABLATION_SERIES', 'ABLATION_MIXTURES', 'Case', 'draw', 'outcome']
 
 # %% ../../nbs/studies/population.ipynb #c85db84d
 Rng = np.random.Generator
@@ -194,10 +194,10 @@ ABLATION_SERIES = Study(
     rng=8102,
     drop="departures",
 )
-ABLATION_CHANNELS = replace(
+ABLATION_MIXTURES = replace(
     ABLATION_SERIES,
-    name="ablation_channels",
-    scenarios={world: _WORLDS[world] for world in ("mixtures", "brains")},
-    n_runs=8,
+    name="ablation_mixtures",
+    scenarios={"mixtures": _WORLDS["mixtures"]},
+    n_runs=12,
     rng=8103,
 )
