@@ -66,7 +66,7 @@ def test_a_sine_is_said_not_to_scale_before_any_number(period, noise):
 
 def test_the_reduction_offered_for_a_short_recording_works():
     y = hn.simulate(250, [0.6] * 31, mixing="gaussian", rng=5)
-    with pytest.raises(hn.TooShortError, match=r"at most 13 channels.*n_components="):
+    with pytest.raises(hn.TooShortError, match=r"at most 14 channels.*n_components="):
         hn.analyze(y)
     np.testing.assert_allclose(hn.analyze(y, n_components=13).hurst, [0.6] * 13, atol=0.1)
 

@@ -182,7 +182,7 @@ POPULATION = Study(
     _WORLDS,
     {"analyze": partial(_judged, Rules())},
     prepare=_surveyed,
-    n_runs=60,
+    n_runs=40,
     rng=8101,
 )
 ABLATION_SERIES = Study(
@@ -198,6 +198,6 @@ ABLATION_MIXTURES = replace(
     ABLATION_SERIES,
     name="ablation_mixtures",
     scenarios={"mixtures": _WORLDS["mixtures"]},
-    n_runs=12,
+    n_runs=6,
     rng=8103,
 )

@@ -25,7 +25,7 @@ from ...scaling.wavelets import as_wavelet, check_octaves, coefficient_counts
 __all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d789a580
-_SPARE_SAMPLES, _SAMPLES_EACH = 24, 8  # one channel has three octaves from 32 samples on
+_SPARE_SAMPLES, _SAMPLES_EACH = 16, 16  # one channel has three octaves from 32 samples on
 _FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # what gaps or uneven times may leave of those
 
 
