@@ -26,7 +26,8 @@ __all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 
 
 # %% ../../../nbs/likelihood/spectra/preparing.ipynb #d789a580
 _SPARE_SAMPLES, _SAMPLES_EACH = 16, 16  # one channel has three octaves from 32 samples on
-_FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # what gaps or uneven times may leave of those
+_FEWEST_USED = 24  # what gaps may leave of those
+_FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # and what they or uneven times may leave
 
 
 def check_size(shape: tuple[int, ...], wavelet: str = "sym3") -> None:
@@ -92,7 +93,7 @@ def gather_without_tones(
         raise TooShortError("No row is complete. Use fewer channels, or a record with fewer gaps.")
     one_pass = partial(gather, samples, seams=seams, instants=instants)
     gathered, finders = one_pass(), [term for term in terms if term.role == "tones"]
-    if gathered.n_used < _SPARE_SAMPLES:
+    if gathered.n_used < _FEWEST_USED:
         raise TooShortError(
             f"Only {gathered.n_used} samples lie in usable stretches between the gaps. Leave out "
             "the channels with most gaps, or use a longer record."
