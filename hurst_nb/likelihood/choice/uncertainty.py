@@ -48,13 +48,17 @@ def standard_error(local: Curvature, gradient: FloatArray, phi: float) -> float:
     return float(np.sqrt(variance + 2 * max(float(by_octave @ by_octave) - 2 * variance, 0)))
 
 # %% ../../../nbs/likelihood/choice/uncertainty.ipynb #2b46ad53
-_PER_CORRELATION = 50  # with more coefficients for each, the bias is lost in the error
+_PER_PAIR = 50  # with more coefficients for each pair of sources, the bias is lost in the error
 
 
 def bias_of(fit: Fit) -> FloatArray:
-    """The bias of each of a fit's values from very many correlations, by a jackknife."""
+    """The bias of each of a fit's values from very many sources, by a jackknife."""
     model, bands, bias = fit.model, fit.bands, 0 * fit.values
-    if model.correlation is None or _PER_CORRELATION * model.n_sources**2 < bands.counts.sum():
+    separable = len(model.laws) > 1 and model.n_sources <= bands.n_channels
+    if (
+        not (separable or model.correlation is not None)
+        or _PER_PAIR * model.n_sources**2 < bands.counts.sum()
+    ):
         return bias
     even = np.arange(len(bands.scatter)) % 2 == 0
     halves = [bands.reweighted(1.0 * used) for used in (even, ~even)]
