@@ -93,7 +93,8 @@ def _likelihood_methods(result: Clustering) -> tuple[str, list[str]]:
         ), keys
     return (
         f"{text}{intervals} Models with other numbers of exponents, families of power laws and "
-        "further terms were scored by an approximate posterior probability, with prior odds of over "
+        "further terms were scored by an approximate posterior probability, with prior odds "
+        "of over "
         f"{1 / result.alpha:.0f} to 1 against each further exponent, "
         "and searched by Occam's window "
         f"[4]. The best had {counted(result.n_clusters, 'exponent')}, with {model}."

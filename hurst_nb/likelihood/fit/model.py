@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, combinations, cycle, islice, pairwise
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -41,7 +41,7 @@ class Part:
     @property
     def named(self) -> dict[str, float]:
         """The values by name; where each source has its own, their median."""
-        table = self.values.reshape(-1, len(self.parameters)).T if self.parameters else np.empty(0)
+        table: Any = self.values.reshape(-1, len(self.parameters)).T if self.parameters else []
         return {name: float(np.median(v)) for name, v in zip(self.parameters, table, strict=True)}
 
     def held(self) -> Part:
