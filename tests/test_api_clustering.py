@@ -44,7 +44,7 @@ def test_the_evidence_brackets_the_count():
     found = cluster(simulate(2**13, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=4))
     assert [row.n_clusters for row in found.evidence] == [1, 2, 3]
     assert found.evidence[0].pvalue < found.alpha < found.evidence[1].pvalue
-    np.testing.assert_allclose(found.to_frame("channels").iloc[:, 1:].sum(axis=1), 1)
+    np.testing.assert_allclose(found.to_frame("channels").filter(like="cluster").sum(axis=1), 1)
 
 
 def test_no_pvalue_is_zero():

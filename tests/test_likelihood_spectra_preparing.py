@@ -21,8 +21,8 @@ def test_the_remedies_for_a_short_recording_work():
         TooShortError, match=r"at least 512 samples.*at most 14 channels.*mixing='none'"
     ):
         hn.cluster(y[:250])
-    assert hn.cluster(y[:272]).scales
-    assert hn.cluster(y[:250, :28]).scales
+    assert hn.cluster(y[:512]).scales
+    assert hn.cluster(y[:250, :14]).scales
 
 
 def test_one_channel_needs_32_values():
