@@ -13,7 +13,7 @@ import numpy as np
 from ...core.arrays import BoolArray, FloatArray, IntArray, Octaves
 
 # %% auto #0
-__all__ = ['Bands', 'common_shape', 'trend_directions']
+__all__ = ['Bands', 'rows_in', 'common_shape', 'trend_directions']
 
 # %% ../../../nbs/likelihood/spectra/bands.ipynb #0f68532b
 @dataclass(frozen=True, eq=False)
@@ -110,7 +110,12 @@ class Bands(_Spectra):
         bands = replace(self, scatter=scatter, block_counts=(self.block_counts.T * weights).T[used])
         return bands.select(bands.counts > 0)
 
-# %% ../../../nbs/likelihood/spectra/bands.ipynb #eecbff8d
+# %% ../../../nbs/likelihood/spectra/bands.ipynb #f516548c
+def rows_in(bands: Bands, weights: FloatArray) -> FloatArray:
+    """Rows of weights on the channels, as rows in the coordinates of `bands`."""
+    return np.asarray(weights / np.abs(bands.basis).max(axis=0) @ bands.rows)
+
+
 def common_shape(bands: Bands) -> tuple[FloatArray, FloatArray]:
     """A whitener of Γ and the gains g_b, in the model Γ_b = g_b Γ."""
     size, weights = bands.n_channels, bands.counts / bands.counts.sum()
