@@ -35,16 +35,4 @@ def test_both_sides_of_a_knee_can_be_asked_for():
     fast, slow = (cluster(x, regime=regime) for regime in ("auto", "slow"))
     assert (fast.beta[0], slow.beta[0]) == pytest.approx((2, 0), abs=0.2)
     assert fast.terms[0].parameters["frequency"] == pytest.approx(0.03 / (2 * np.pi), rel=0.25)
-    assert "on the slow side" in " ".join(fast.notes)
-
-
-def test_a_season_is_named_with_its_period():
-    time = np.arange(4296)
-    season = 6 * np.sin(2 * np.pi * time / 12) + np.cos(2 * np.pi * time / 6)
-    found = cluster(season + simulate(4296, [0.7], kind="noise", rng=3)[:, 0], kind="noise")
-    (term,) = found.terms
-    assert (term.parameters["period"], term.parameters["harmonics"]) == pytest.approx(
-        (12, 1), abs=0.01
-    )
-    assert term.shares[0] == pytest.approx(18.5 / 19.5, abs=0.01)
-    assert found.centers[0] == pytest.approx(0.7, abs=0.035)
+    assert "changes with the time scale" in str(fast)

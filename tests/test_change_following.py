@@ -1,20 +1,17 @@
 # Generated from nbs/change/following.ipynb: edit it, then run `make export`.
 import numpy as np
 
-from hurst_nb.change.following import Course, _cost, _search, _with_noise, follow
+from hurst_nb.change.following import _cost, _course, _with_noise, follow
 from hurst_nb.change.windows import cut
-from hurst_nb.likelihood.choice.line import line
-from hurst_nb.likelihood.choice.rules import Problem
-from hurst_nb.likelihood.choice.solution import survey
+from hurst_nb.likelihood.survey import survey
 from hurst_nb.likelihood.terms.catalogue import resolve_terms
 from hurst_nb.model.synthesis import simulate
+from hurst_nb.verdict.steps import Question
 
 
 def _followed(y):
-    bands = cut(survey(y, terms := resolve_terms("auto"))).bands
-    return follow(
-        Problem(bands, 1.0, terms), line(bands, 1 + 0 * bands.counts), regime="auto", seed=0
-    ).stretches
+    question = Question(resolve_terms("auto"))
+    return follow(cut(survey(y, question.terms)).survey, question).stretches
 
 
 def test_a_large_jump_invents_no_cluster():
@@ -27,11 +24,10 @@ def test_a_noise_that_sets_in_is_no_change_once_the_windows_may_have_one():
     clean = simulate(2**13, [0.3, 0.7], mixing=[[1, 0.5], [-0.5, 1]], rng=0)
     late = np.arange(len(clean))[:, None] > 5000
     y = clean + late * np.random.default_rng(0).normal(size=clean.shape)
-    bands = cut(survey(y, terms := resolve_terms("auto"))).bands
-    problem, drawn = Problem(bands, 1.0, terms), line(bands, 1 + 0 * bands.counts)
-    fit = _search(problem, bands.reweighted(1.0 * (np.arange(32) < 18)), "auto")
-    bare = Course(bands, fit, drawn, "auto", problem.kind, 0)
-    (noisy,) = _with_noise(bare, problem)
+    question = Question(resolve_terms("auto"))
+    windows = cut(survey(y, question.terms)).survey
+    bare = _course(windows, windows.whole.reweighted(1.0 * (np.arange(32) < 18)), question, 0)
+    (noisy,) = _with_noise(bare)
     assert bare.pvalue < 0.01 < noisy.pvalue
     assert _cost(noisy, 1.0) < _cost(bare, 1.0)
 

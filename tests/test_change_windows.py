@@ -4,7 +4,7 @@ import pytest
 
 from hurst_nb.change.windows import count_windows, cut
 from hurst_nb.core.errors import InputError, TooShortError
-from hurst_nb.likelihood.choice.solution import survey
+from hurst_nb.likelihood.survey import survey
 from hurst_nb.likelihood.terms.catalogue import resolve_terms
 from hurst_nb.model.synthesis import simulate
 

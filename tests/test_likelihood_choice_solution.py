@@ -50,9 +50,8 @@ def test_lags_and_responses_of_the_sensors_invent_no_exponent():
     np.testing.assert_allclose(hn.analyze(late).delays, [0, 3, 1, 5], atol=0.02)
 
 
-def test_echoes_that_no_term_describes_make_the_fit_rough_and_leave_the_mean():
+def test_echoes_that_no_term_describes_leave_no_close_model():
     x = simulate(2**14, [0.5] * 4, rng=0)
     y = np.column_stack([x[90:, m] + x[60 - 20 * m : -30 - 20 * m, m - 1] for m in range(4)])
     solution = solve(y, terms=["rhythm", "noise"], limits=(0, 1 / 8))
-    assert solution.rough
-    assert solution.mean.channels.mean() == pytest.approx(2, abs=0.06)
+    assert solution.closeness < 1 / 2

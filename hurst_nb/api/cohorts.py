@@ -141,12 +141,13 @@ def analyses(
     job = partial(_analysed, options, reading)
     return parallel_map(job, pieces, n_jobs=n_jobs, scheduler=scheduler, label="Analysing")
 
-# %% ../../nbs/api/cohorts.ipynb #bd7a58df
+# %% ../../nbs/api/cohorts.ipynb #800df08d
 _COLUMNS = {
     "recording": "object", "start": "Int64", "n_channels": "Int64", "n_clusters": "Int64",
     "cluster": "Int64", "hurst": "float", "low": "float", "high": "float", "n_sources": "Int64",
     "kind": "object", "first_octave": "Int64", "last_octave": "Int64", "scales": "boolean",
     "conclusive": "boolean", "notes": "object", "error": "object",
+    "verdict": "object", "mean_hurst": "float", "slope": "float",
 }  # fmt: skip
 
 
@@ -156,12 +157,15 @@ _Row = tuple[Any, ...]  # in the order of the columns
 def _rows(piece: Piece) -> list[_Row]:
     result, place = piece.content, (piece.name, piece.start or 0)
     if isinstance(result, Answer):
-        said = result.conclusive, " ".join(result.notes), np.nan
+        said = result.conclusive, " ".join(result.notes), np.nan, "one", result.hurst, result.slope
         return [(*place, 1, 1, 0, *result[:3], 1, result.kind, *result.octaves, True, *said)]
     if not isinstance(result, Analysis):
-        return [(*place, *[np.nan] * (len(_COLUMNS) - 3), str(result))]
+        return [
+            (*place, *(str(result) if name == "error" else np.nan for name in list(_COLUMNS)[2:]))
+        ]
     first = *place, len(result.channels), result.n_clusters
-    last = *result.octaves, result.scales, result.conclusive, " ".join(result.notes), np.nan
+    said = result.scales, result.conclusive, " ".join(result.notes), np.nan
+    last = *result.octaves, *said, result.verdict, result.mean_hurst, result.slope
     each = enumerate(zip(result.centers, result.confidence_interval, result.sizes, strict=True))
     return [(*first, k, h, *ends, size, result.kind, *last) for k, (h, ends, size) in each]
 

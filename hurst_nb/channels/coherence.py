@@ -13,8 +13,7 @@ from numpy.typing import NDArray
 from ..core.arrays import BoolArray, FloatArray, IntArray
 
 # %% auto #0
-__all__ = ['N_BINS', 'turned', 'in_step', 'constancy_pvalue', 'overlaps', 'long_run_correlation', 'newton_step', 'joint_step',
-           'joint_deviance']
+__all__ = ['N_BINS', 'turned', 'in_step', 'constancy_pvalue', 'overlaps', 'long_run_correlation', 'newton_step', 'joint_step']
 
 # %% ../../nbs/channels/coherence.ipynb #657a39b3
 def _correlation(z: NDArray[Any]) -> FloatArray:
@@ -111,9 +110,3 @@ def joint_step(f: FloatArray, z: NDArray[Any], joined: IntArray) -> tuple[FloatA
     shift = (step - newton_step(f, z, np.eye(size))[0]) * np.std(np.log(f)) * np.sqrt(len(f))
     chance = -ndtri(0.005 / size) * np.sqrt(np.maximum(1 - np.diag(covariance), 0) + 0.02)
     return (shift, covariance) if np.all(np.abs(shift) < chance) else separate
-
-# %% ../../nbs/channels/coherence.ipynb #8e420b0e
-def joint_deviance(z: NDArray[Any]) -> float:
-    """What the correlations add to the separate deviances."""
-    blocks = _blocks(np.arange(z.shape[1]), len(z))
-    return 2 * len(z) * sum(np.linalg.slogdet(_ridged(_correlation(z[:, b])))[1] for b in blocks)

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 # %% auto #0
-__all__ = ['printable', 'text_table', 'html_table', 'Summary', 'Result']
+__all__ = ['printable', 'text_table', 'html_table', 'Summary', 'Result', 'p_text']
 
 # %% ../../nbs/core/display.ipynb #a55c52c0
 _STEERING = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -87,3 +87,8 @@ class Result:
             f"<p><b>{html.escape(summary.headline)}</b></p>{table}"
             + (f"<ul>{notes}</ul></div>" if notes else "</div>")
         )
+
+# %% ../../nbs/core/display.ipynb #546a2456
+def p_text(pvalue: float) -> str:
+    """Such as "p = 0.03", or "p < 0.001" and "p > 0.9" at the two extremes."""
+    return "p < 0.001" if pvalue < 0.001 else "p > 0.9" if pvalue > 0.9 else f"p = {pvalue:.2g}"

@@ -13,8 +13,8 @@ import numpy as np
 from ..api.analysis import analyze
 from ..api.comparing import compare
 from ..core.arrays import FloatArray
+from ..describe.directions import LEVELS
 from ..inference.dip_test import dip_test
-from ..likelihood.choice.distribution import LEVELS
 from ..model.synthesis import simulate
 from .nuisances import coloured
 from .published import dip_coefficients, many_sources

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 # %% auto #0
-__all__ = ['SMALLEST_PVALUE', 'Evidence', 'Diagram', 'FittedTerm', 'Spectrum', 'Clustering']
+__all__ = ['SMALLEST_PVALUE', 'Evidence', 'Diagram', 'FittedTerm', 'Spectrum', 'Regime', 'Clustering']
 
-# %% ../../../nbs/api/results/clusters.ipynb #e9e8aae8
+# %% ../../../nbs/api/results/clusters.ipynb #b7de6367
 SMALLEST_PVALUE = 1e-300
 
 
@@ -38,7 +38,8 @@ class Evidence:
     deviance : float
         Above that of a model with a separate exponent for every source.
     pvalue : float
-        For "this many exponents are enough". A small value calls for more.
+        An upper bound on the p-value for "this many exponents are enough". A small value calls
+        for more, and a large one says nothing.
     """
 
     n_clusters: int
@@ -88,7 +89,7 @@ class FittedTerm:
     parameters: dict[str, float]
     shares: FloatArray
 
-# %% ../../../nbs/api/results/clusters.ipynb #4d918248
+# %% ../../../nbs/api/results/clusters.ipynb #6f101afb
 @dataclass(frozen=True, eq=False)
 class Spectrum:
     """The mean spectrum of the channels, each in a unit of its own, and what was fitted to it.
@@ -100,6 +101,8 @@ class Spectrum:
     fitted_frequencies, fitted : (fitted band,) arrays
     parts : (cluster + term, fitted band) array
         Each cluster, then each of `terms`: zeros for one that adds no power of its own.
+    errors : (band,) array or None
+        The standard error of the logarithm of each observed value.
     """
 
     frequencies: FloatArray
@@ -107,8 +110,35 @@ class Spectrum:
     fitted_frequencies: FloatArray
     fitted: FloatArray
     parts: FloatArray
+    errors: FloatArray | None = None
 
-# %% ../../../nbs/api/results/clusters.ipynb #9d774203
+# %% ../../../nbs/api/results/clusters.ipynb #81105dd8
+@dataclass(frozen=True, eq=False)
+class Regime:
+    """A scaling range: a stretch of time scales over which the exponents do not change.
+
+    Attributes
+    ----------
+    limits : (float, float)
+        Its lowest and highest frequency, in cycles per sample.
+    band : (float, float) or None
+        The same in Hz, if the sampling rate is known.
+    periods, period_unit : (float, float) and str
+        Its shortest and longest period in the data's own unit of time, and that unit's name.
+    beta, beta_interval : (cluster,) and (cluster, 2) arrays
+        Its distinct exponents as those of a spectrum f^−β, ascending, and their 95% intervals.
+    verdict : {"one", "several", "spread"}
+    """
+
+    limits: tuple[float, float]
+    band: tuple[float, float] | None
+    periods: tuple[float, float]
+    period_unit: str
+    beta: FloatArray
+    beta_interval: FloatArray
+    verdict: str
+
+# %% ../../../nbs/api/results/clusters.ipynb #f1c10fe1
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class Clustering(Result):
     """The distinct exponents of a recording.
@@ -117,8 +147,16 @@ class Clustering(Result):
     ----------
     notes : tuple of str
         Warnings first, then what was chosen and what was done to the data.
+    verdict : {"one", "several", "spread"}
+        Whether there is one exponent, several separate ones, or a continuum.
     n_clusters : int
-        The number of distinct exponents.
+        The number of distinct exponents. For a spread, the number of pieces it is cut into.
+    slope, slope_interval : float and (2,) array
+        The β of a line under the peaks of the log spectrum, with no model, and its 95% interval.
+        It is the mean of `channel_slope`, and compares between results whatever their `kind`.
+    channel_slope : (channel,) array
+    regimes : tuple of Regime
+        Likelihood method: the scaling ranges from slow to fast; one if the spectra do not bend.
     centers, sizes : (cluster,) arrays
         Each cluster's exponent, ascending, and its number of sources.
     confidence_interval : (cluster, 2) array
@@ -144,8 +182,8 @@ class Clustering(Result):
     power : (source - 1,) array or None
         Folded-normal method: the estimated power of each test.
     scales, fit_pvalue : bool and float, or None
-        Likelihood method: whether the data have a power law on `octaves`, and
-        the check of fit's p-value.
+        Likelihood method: whether the data have a power law on `octaves`, and an upper bound on
+        the p-value of the check of fit. It is near 1 for most good fits: quote `misfit`.
     conclusive : bool or None
         Likelihood method: whether the data settle the clusters. If not, the notes say why.
     evidence : tuple of Evidence
@@ -163,8 +201,8 @@ class Clustering(Result):
     terms : tuple of FittedTerm
         Likelihood method: what was fitted beside the power laws.
     spread : float or None
-        Likelihood method: 0 if the exponents are separate values. If they may be a continuum,
-        their standard deviation over the sources.
+        Likelihood method: the standard deviation of H over the sources if the verdict is a
+        spread, and otherwise 0.
     channel_hurst : (channel,) array or None
         Likelihood method: the exponent that each channel appears to have, without the terms.
         With `mixing="none"` it is the channel's own, and `hurst` holds the same values in order.
@@ -188,8 +226,8 @@ class Clustering(Result):
         Likelihood method: each channel's lag behind the first at slow frequencies, in samples.
         All are 0 unless the data call for lags, or for responses of the sensors.
     n_models : int or None
-        Likelihood method: how many models the exponents are averaged over. It is 0 if none fits
-        closely, so that the exponent is the slope of a line. `terms` are those of the best.
+        Likelihood method: how many models the exponents are averaged over. It is 0 if none is
+        believed, so that the exponents are slopes. `terms` are those of the best.
     offset, noise_level : (channel,) array or None
         Likelihood method: the log10 of each channel's power law at 1 Hz, and the level of its
         white noise, as one-sided densities in the data's units. No noise found gives 0.
@@ -244,6 +282,11 @@ class Clustering(Result):
     offset: FloatArray | None = None
     noise_level: FloatArray | None = None
     distribution: Distribution | None = None
+    verdict: str
+    slope: float | None = None
+    slope_interval: FloatArray | None = None
+    channel_slope: FloatArray | None = None
+    regimes: tuple[Regime, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "beta", beta_of(np.asarray(self.centers), self.kind))
@@ -268,7 +311,7 @@ class Clustering(Result):
     def _summary(self) -> Summary:
         return summary_of(self)
 
-# %% ../../../nbs/api/results/clusters.ipynb #52585358
+# %% ../../../nbs/api/results/clusters.ipynb #c0c782aa
 def _frame(*args: Any, **kwargs: Any) -> pd.DataFrame:
     import pandas as pd
 
@@ -282,11 +325,12 @@ def _cluster_table(result: Clustering) -> pd.DataFrame:
 
 
 def _channel_table(result: Clustering) -> pd.DataFrame:
-    sizes = (
-        {}
-        if result.offset is None
-        else {"offset": result.offset, "noise_level": result.noise_level}
-    )
+    optional = {
+        "offset": result.offset,
+        "noise_level": result.noise_level,
+        "slope": result.channel_slope,
+    }
+    sizes = {name: values for name, values in optional.items() if values is not None}
     if result.channel_interval is None:
         shares = {f"cluster {k}": column for k, column in enumerate(np.asarray(result.shares).T)}
         return _frame({"channel": result.channels, **shares, **sizes})

@@ -37,7 +37,7 @@ BY_LINE = (
     "sensor noise or a knee within the band affects it."
 )
 
-# %% ../../../nbs/api/results/findings.ipynb #d48379ba
+# %% ../../../nbs/api/results/findings.ipynb #cc482d0f
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class Saved(Result):
     """A result that can be drawn, reported, saved and loaded.
@@ -62,6 +62,7 @@ class Saved(Result):
 
     _ARRAYS: ClassVar[dict[str, tuple[type, tuple[str | int, ...]]]]
     _CAPTION: ClassVar[str]
+    _HEIGHT: ClassVar[float] = 3.4  # of the figure, in inches
 
     def to_frame(self) -> pd.DataFrame:
         raise NotImplementedError
@@ -87,7 +88,7 @@ class Saved(Result):
         """Draw the result."""
         from matplotlib import rc_context
 
-        figure = new_figure(8, 3.4)
+        figure = new_figure(8, self._HEIGHT)
         with rc_context(style()):
             self._draw(figure)
         return figure
@@ -179,7 +180,7 @@ def restore(
         ) from error
     return result
 
-# %% ../../../nbs/api/results/findings.ipynb #9be809a6
+# %% ../../../nbs/api/results/findings.ipynb #9eb7a2ea
 def _section(result: Saved) -> str:
     summary, (title, further, methods, keys) = result._summary(), result._report()
     methods += f" {result._convention()} The software was hurst_nb {result.package_version}."
@@ -190,7 +191,7 @@ def _section(result: Saved) -> str:
     works = "".join(f"<li>{escape(reference(key))}</li>" for key in keys)
     parts = {
         "Exponents": html_table(summary.header, summary.rows)
-        + _picture(result._draw, 3.6, result._CAPTION),
+        + _picture(result._draw, result._HEIGHT + 0.2, result._CAPTION),
         **further,
         **({"Notes": f"<ul>{notes}</ul>"} if notes else {}),
         "Settings": f"<p>{escape('; '.join(given))}.</p>",

@@ -13,9 +13,8 @@ import numpy as np
 from .findings import Saved
 from ..views.conventions import describe_octaves
 from ...core.arrays import FloatArray, Octaves
-from ...core.display import Summary
+from ...core.display import Summary, p_text
 from ...core.figures import COLORS
-from ...likelihood.choice.verdict import p_text
 from ...recordings.recording import listing
 
 if TYPE_CHECKING:

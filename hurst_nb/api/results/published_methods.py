@@ -25,10 +25,10 @@ from ...scaling.resampling import confidence_interval
 from ...scaling.wavelets import transform
 
 # %% auto #0
-__all__ = ['BOOTSTRAP_METHODS', 'Question', 'decisions', 'eigenvalue_diagram', 'published_fields']
+__all__ = ['BOOTSTRAP_METHODS', 'Estimates', 'decisions', 'eigenvalue_diagram', 'published_fields']
 
 # %% ../../../nbs/api/results/published_methods.ipynb #cbe53318
-class Question(NamedTuple):
+class Estimates(NamedTuple):
     """What a method is given."""
 
     hurst: FloatArray
@@ -38,19 +38,19 @@ class Question(NamedTuple):
     rng: Seed
 
 # %% ../../../nbs/api/results/published_methods.ipynb #c2988709
-def _by_gaps(q: Question, pvalues: FloatArray, power: FloatArray | None = None) -> dict[str, Any]:
+def _by_gaps(q: Estimates, pvalues: FloatArray, power: FloatArray | None = None) -> dict[str, Any]:
     labels = labels_from_decisions(decide(pvalues, alpha=q.alpha, correction=q.correction))
     return {"labels": labels, "pvalues": pvalues, "power": power}
 
 
-def _spectral(q: Question) -> dict[str, Any]:
+def _spectral(q: Estimates) -> dict[str, Any]:
     labels, pvalues = spectral_labels(
         q.hurst, q.distribution, alpha=q.alpha, correction=q.correction
     )
     return {"labels": labels, "pvalues": pvalues}
 
 
-BOOTSTRAP_METHODS: dict[str, Callable[[Question], dict[str, Any]]] = {
+BOOTSTRAP_METHODS: dict[str, Callable[[Estimates], dict[str, Any]]] = {
     "half-normal": lambda q: _by_gaps(q, half_normal_pvalues(q.hurst, q.distribution)),
     "folded-normal": lambda q: _by_gaps(
         q, *folded_normal_test(q.hurst, q.distribution, alpha=q.alpha)
@@ -62,14 +62,14 @@ BOOTSTRAP_METHODS: dict[str, Callable[[Question], dict[str, Any]]] = {
 }
 
 # %% ../../../nbs/api/results/published_methods.ipynb #6ae3da3e
-def decisions(method: str | Callable[..., Any], question: Question) -> dict[str, Any]:
+def decisions(method: str | Callable[..., Any], estimates: Estimates) -> dict[str, Any]:
     """The labels that a method gives to the sorted estimates, and its evidence."""
-    if len(question.hurst) == 1:
+    if len(estimates.hurst) == 1:
         return {"labels": np.zeros(1, dtype=np.int64)}
     if isinstance(method, str):
-        return BOOTSTRAP_METHODS[method](question)
-    order = np.argsort(question.hurst, kind="stable")
-    given = np.asarray(method(question.hurst[order], question.distribution[:, order]))
+        return BOOTSTRAP_METHODS[method](estimates)
+    order = np.argsort(estimates.hurst, kind="stable")
+    given = np.asarray(method(estimates.hurst[order], estimates.distribution[:, order]))
     if given.shape == order.shape:
         labels = np.r_[0, np.cumsum(given[1:] != given[:-1])]
         if labels[-1] + 1 == len(set(given.tolist())):
@@ -94,7 +94,7 @@ def eigenvalue_diagram(recording: Recording, found: Bootstrap, wavelet: str) -> 
     order = np.argsort(found.hurst, kind="stable")
     return Diagram(np.arange(finest, last + 1), logs[:, order], lines[:, order])
 
-# %% ../../../nbs/api/results/published_methods.ipynb #dc1b92e3
+# %% ../../../nbs/api/results/published_methods.ipynb #d2582940
 def published_fields(found: Bootstrap, decisions: dict[str, Any]) -> dict[str, Any]:
     """The fields of a `Clustering` that these methods fill."""
     order, labels = np.argsort(found.hurst, kind="stable"), decisions["labels"]
@@ -106,6 +106,7 @@ def published_fields(found: Bootstrap, decisions: dict[str, Any]) -> dict[str, A
     )
     return decisions | {
         "notes": [caution],
+        "verdict": "one" if len(centers) == 1 else "several",
         "centers": centers,
         "confidence_interval": confidence_interval(
             centers, found.distribution[:, order] @ averaging

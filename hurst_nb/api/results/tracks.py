@@ -14,10 +14,9 @@ from numpy.typing import NDArray
 from .findings import Finding
 from ...change.stretches import CHANGE_LEVEL, N_SHUFFLES
 from ...core.arrays import FloatArray, IntArray, check_choice
-from ...core.display import Summary
+from ...core.display import Summary, p_text
 from ...core.figures import COLORS
-from ...likelihood.choice.distribution import LEVELS
-from ...likelihood.choice.verdict import p_text
+from ...describe.directions import LEVELS
 from ...recordings.recording import counted, listing
 
 if TYPE_CHECKING:

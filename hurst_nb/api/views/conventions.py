@@ -17,7 +17,7 @@ from ...recordings.recording import Recording, listing
 
 # %% auto #0
 __all__ = ['check_kind', 'settle_kind', 'beta_of', 'explain_outside', 'octaves_in_hertz', 'describe_octaves', 'describe_range',
-           'limits_of_band', 'octaves_of_band', 'as_recording']
+           'limits_of_band', 'octaves_of_band', 'as_recording', 'time_step', 'period_text']
 
 # %% ../../../nbs/api/views/conventions.ipynb #20d04cf9
 def check_kind(kind: str) -> None:
@@ -134,3 +134,21 @@ def as_recording(y: Any) -> Recording:
     series: Samples = as_series(y)
     names = tuple(map(str, getattr(y, "columns", range(series.shape[1]))))
     return Recording(series, names, notes=(_UNEVEN_INDEX,) * _has_uneven_dates(y))
+
+# %% ../../../nbs/api/views/conventions.ipynb #7de013f1
+def time_step(recording: Recording) -> tuple[float, str]:
+    """The time from one row to the next, and the name of its unit."""
+    if recording.fs:
+        size, unit = 1 / recording.fs, "s"
+    else:
+        size, unit = recording._step or (1.0, "samples")
+    if unit != "s":
+        return size, unit or "units of time"
+    units = [("years", YEAR), ("days", DAY), ("hours", 3600.0), ("minutes", 60.0)]
+    name, seconds = next(((n, s) for n, s in units if size >= 0.99 * s), ("seconds", 1.0))
+    return size / seconds, name
+
+
+def period_text(period: float, unit: str) -> str:
+    """Such as "60 days", with two digits."""
+    return f"{float(f'{period:.2g}'):,.10g} {unit}"

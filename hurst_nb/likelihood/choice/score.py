@@ -48,7 +48,7 @@ def occam(fit: Fit, phi: float) -> float:
         total += np.triu(np.outer(ranks, ranks) * _narrowing(kept, phi), 1).sum()
     return total
 
-# %% ../../../nbs/likelihood/choice/score.ipynb #67352078
+# %% ../../../nbs/likelihood/choice/score.ipynb #ff343a38
 @dataclass(frozen=True, eq=False)
 class Candidate:
     """A fit, with the parts of its score."""
@@ -75,7 +75,7 @@ class Candidate:
 
     @cached_property
     def odds(self) -> float:
-        known = prior_odds(self.fit.model, self.problem) + fitted_odds(self.fit, self.problem.rules)
+        known = prior_odds(self.fit.model, self.problem) + fitted_odds(self.fit, self.problem)
         return known + self.occam
 
 # %% ../../../nbs/likelihood/choice/score.ipynb #fa02c377

@@ -33,17 +33,12 @@ def shares_of(power: FloatArray, bands: Bands) -> FloatArray:
     """Shares as (channel, part) from (part, band, channel) power, averaged over the octaves."""
     return np.asarray((octave_weights(bands) @ (power / power.sum(axis=0))).T)
 
-# %% ../../../nbs/likelihood/choice/sources.ipynb #9b3ad0d6
+# %% ../../../nbs/likelihood/choice/sources.ipynb #66369fb0
 class Mean(NamedTuple):
     """The β that each channel sees, and the estimate of their mean."""
 
     channels: FloatArray
     estimate: Mixture
-
-    def beside(self, other: Mean, weight: float) -> Mean:
-        """Averaged with another, which has this share of the weight."""
-        joined = self.estimate.beside(other.estimate.beta[0], other.estimate.errors[0], weight)
-        return _centred((1 - weight) * self.channels + weight * other.channels, joined)
 
 
 def _centred(channels: FloatArray, estimate: Mixture) -> Mean:

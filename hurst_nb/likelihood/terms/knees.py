@@ -14,9 +14,9 @@ from ...core.arrays import FloatArray
 from .term import Parameter, Term, frequency_text
 
 # %% auto #0
-__all__ = ['Knee', 'OwnKnees']
+__all__ = ['Knee', 'Crossover', 'OwnKnees']
 
-# %% ../../../nbs/likelihood/terms/knees.ipynb #9970bfab
+# %% ../../../nbs/likelihood/terms/knees.ipynb #8e5cca54
 class Knee(Term):
     """A bend in every power law, with another exponent on its slow side."""
 
@@ -46,7 +46,20 @@ class Knee(Term):
     def describe(
         self, reported: Mapping[str, float], fs: float | None, modality: str | None
     ) -> str:
-        return f"a knee at {frequency_text(reported['frequency'], fs)}"
+        return f"a {self.name} at {frequency_text(reported['frequency'], fs)}"
+
+# %% ../../../nbs/likelihood/terms/knees.ipynb #69b6952f
+class Crossover(Knee):
+    """A bend to a steeper exponent on the slow side, in one series."""
+
+    name, aliases, analogue, odds = "crossover", ("knee", "knees"), False, 10.0
+
+    def parameters(self, low: float, high: float) -> Mapping[str, Parameter]:
+        steeper = Parameter(-1, 5, [1.8], spread=0.8)
+        return {**super().parameters(low, high), "slow_beta": steeper}
+
+    def handicap(self, octaves: float, beta: FloatArray, n_channels: int) -> float:
+        return 0.0 if n_channels == 1 else np.inf
 
 # %% ../../../nbs/likelihood/terms/knees.ipynb #e77a0900
 class OwnKnees(Term):
