@@ -174,6 +174,7 @@ website:
             contents:
               - recordings/recording.ipynb
               - recordings/defects/gaps.ipynb
+              - recordings/defects/codes.ipynb
               - recordings/defects/rounding.ipynb
               - recordings/defects/rank.ipynb
               - recordings/defects/distances.ipynb
@@ -199,6 +200,7 @@ website:
               - recordings/formats/spacing.ipynb
               - recordings/formats/clock.ipynb
               - recordings/formats/timing.ipynb
+              - recordings/formats/error_bars.ipynb
               - recordings/formats/rates.ipynb
               - recordings/formats/arrays.ipynb
               - recordings/formats/matrices.ipynb
@@ -212,6 +214,9 @@ website:
               - likelihood/spectra/frames.ipynb
               - likelihood/spectra/bridges.ipynb
               - likelihood/spectra/response.ipynb
+              - likelihood/spectra/contrasts.ipynb
+              - likelihood/spectra/sampling_kernel.ipynb
+              - likelihood/spectra/uneven.ipynb
               - likelihood/spectra/tones.ipynb
               - likelihood/spectra/basis.ipynb
               - likelihood/spectra/scatters.ipynb

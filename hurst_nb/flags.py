@@ -31,7 +31,7 @@ def _terms(text: str) -> str | list[str]:
 def _add_force(add: Any) -> None:
     add("--force", action="store_true", help="let an output replace any file but an input")
 
-# %% ../nbs/flags.ipynb #92d85ae2
+# %% ../nbs/flags.ipynb #f491a792
 def _add_reading(add: Any) -> None:
     add(
         "--columns",
@@ -51,6 +51,13 @@ def _add_reading(add: Any) -> None:
         metavar="NAME",
         help="pool pieces of one process: those that a column names, or else the files",
     )
+    add(
+        "--errors",
+        metavar="A,B",
+        type=lambda names: [name.strip() for name in names.split(",")],
+        help="the columns of the channels' standard errors",
+    )
+    add("--no-errors", dest="errors", action="store_const", const=False, help="ignore error bars")
     add("--log", action="store_true", help="take logarithms first, as for prices")
     add("--fs", type=float, metavar="HZ", help="the sampling rate, in place of the file's")
     add(

@@ -67,3 +67,19 @@ def test_cleaning_can_be_switched_off():
     y[2000, 0] = 1e4
     assert "spike" in " ".join(analyze(y).notes)
     assert "spike" not in " ".join(analyze(y, clean=False).notes)
+
+
+def test_event_times_are_refused_with_advice_that_works():
+    times = np.random.default_rng(0).exponential(size=5000).cumsum()
+    for events in (times, np.round(times), np.c_[times, times**1.1]):
+        with pytest.raises(InputError, match="event times"):
+            analyze(events)
+    low, high = analyze(np.histogram(times, len(times))[0]).confidence_interval[0]
+    assert low < 0.5 < high < low + 0.1
+    assert analyze(times, kind="motion").hurst[0] == pytest.approx(0.5, abs=0.04)
+
+
+@pytest.mark.parametrize("source", [None, 3, ["a.json"], "a\0b"])
+def test_load_refuses_what_is_no_path(source):
+    with pytest.raises(InputError):
+        load(source)

@@ -2,7 +2,6 @@
 import numpy as np
 import pytest
 
-from hurst_nb.core.errors import InputError
 from hurst_nb.likelihood.spectra.bridges import Bridged
 from hurst_nb.model.synthesis import simulate
 
@@ -19,11 +18,6 @@ def test_straight_bridges_are_linear_interpolation_across_chunks():
     seen, grid = np.isfinite(y[:, 0]), Bridged(y)
     found = np.vstack([grid[k : k + 999] for k in range(0, 70_000, 999)])
     np.testing.assert_allclose(found[:, 0], np.interp(rows, rows[seen], y[seen, 0]), atol=1e-9)
-    times = np.r_[0, np.random.default_rng(0).uniform(0.01, 2, 69_999).cumsum()]
-    found = Bridged(y, None, times)[:][:, 0]
-    wanted = np.interp(np.arange(len(found)), times[seen], y[seen, 0])
-    assert np.isnan(found).mean() < 1e-3
-    assert np.nanmax(np.abs(found - wanted)) < 1e-9
 
 
 def test_a_rough_noise_is_bridged_with_less_error_and_within_its_stretch():
@@ -45,9 +39,3 @@ def test_seams_jumps_and_long_gaps_stay_open(hurst, jump):
     left_open = np.flatnonzero(np.isnan(Bridged(y, np.array([500]))[:]))
     assert {500, 1000, 2005} <= set(left_open)
     assert np.abs(left_open[:, None] - [500, 1000, 2005]).min(axis=1).max() < 20
-
-
-@pytest.mark.parametrize("times", [[0, 1, 1, 2], [0, 2, 1, 3], [0, 1, 2], [0, 1, 2, np.inf]])
-def test_bad_times_are_refused(times):
-    with pytest.raises(InputError, match="one finite time"):
-        Bridged(np.zeros((4, 1)), None, np.array(times, float))

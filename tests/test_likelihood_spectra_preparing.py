@@ -49,6 +49,6 @@ def test_the_reported_octaves_can_be_asked_for():
 
 def test_a_recording_of_gaps_is_refused():
     y = simulate(4096, [0.5], rng=0)
-    y[np.arange(4096) % 20 > 3] = np.nan
+    y[np.arange(4096) % 800 > 2] = np.nan
     with pytest.raises(InputError, match="gaps"):
         usable(gather_without_tones(y, ()).bands)

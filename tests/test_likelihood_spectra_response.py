@@ -19,7 +19,7 @@ def spectrum(f, hurst, motion):
     from scipy.special import gamma, zeta
 
     p = 2 * hurst + 1
-    shape = f**-p if f.max() > 0.5 else zeta(p, f) + zeta(p, 1 - f)
+    shape = zeta(p, f) + zeta(p, 1 - f)
     steps = 1 if motion else 4 * np.sin(np.pi * f) ** 2
     return gamma(p) * np.sin(np.pi * hurst) * (2 * np.pi) ** -p * shape * steps
 
@@ -30,18 +30,14 @@ def pattern(name, n=700):
         "random": rows[rng.random(n) > 0.15],
         "weekdays": rows[rows % 7 < 5],
         "nights": rows[rows % 24 < 16],
-        "poisson": rng.exponential(size=n).cumsum(),
-        "core": np.geomspace(0.256, 2.56, n).cumsum(),
     }[name]
     return times - times[0]
 
 
 def observe(values, times):
-    if times.dtype.kind == "f":
-        return values, times
     y = np.full((times[-1] + 1, values.shape[1]), np.nan)
     y[times] = values
-    return y, None
+    return y
 
 
 def in_channels(bands):
@@ -49,21 +45,20 @@ def in_channels(bands):
 
 
 GAPS = ["random", "weekdays", "nights"]
-CASES = [(name, h, True) for name in [*GAPS, "poisson", "core"] for h in (0.2, 0.9)]
 
 
-@pytest.mark.parametrize(
-    ("name", "hurst", "motion"), CASES + [(name, h, False) for name in GAPS for h in (0.2, 0.9)]
-)
+@pytest.mark.parametrize("name", GAPS)
+@pytest.mark.parametrize("hurst", [0.2, 0.9])
+@pytest.mark.parametrize("motion", [True, False])
 def test_the_kernel_and_the_counts_match_the_covariance_of_the_signal(name, hurst, motion):
     times = pattern(name)
     exact = covariance(times, hurst, motion)
     pinned = exact - motion * (exact[0] + exact[0][:, None]) + 1e-9 * np.eye(len(times))
     values = np.linalg.cholesky(pinned) @ np.random.default_rng(1).normal(size=(len(times), 1))
-    y, instants = observe(values, times)
-    found, grid = gather(y, instants=instants), Bridged(y, None, instants)
+    y = observe(values, times)
+    found, grid = gather(y), Bridged(y)
     bands = in_channels(found.bands)
-    grid.samples = observe(np.eye(len(times)), times)[0]
+    grid.samples = observe(np.eye(len(times)), times)
     grid.shape = grid.shape[0], len(times)
     filters, f = cosines(grid[:]), cosine_frequencies(grid.shape[0])
     member = 1.0 * ((bands.edges[:, :1] <= f) & (f < bands.edges[:, 1:]))
@@ -77,26 +72,24 @@ def test_the_kernel_and_the_counts_match_the_covariance_of_the_signal(name, hurs
     assert found.n_used >= len(times) - 3
 
 
-@pytest.mark.parametrize("stamped", [False, True])
-def test_a_long_recording_has_its_expected_spectrum_in_every_octave(stamped):
-    rng, n = np.random.default_rng(0), 150_000
-    waits = np.r_[0, rng.exponential(size=n - 1)] if stamped else np.ones(n)
-    y = (np.sqrt(waits)[:, None] * rng.standard_normal((n, 2))).cumsum(axis=0)
+def test_a_long_recording_has_its_expected_spectrum_in_every_octave():
+    rng = np.random.default_rng(0)
+    y = rng.standard_normal((150_000, 2)).cumsum(axis=0)
     y[rng.random(y.shape) < 0.04] = np.nan
-    bands = in_channels(gather(y, instants=waits.cumsum() if stamped else None).bands).merged(1)
+    bands = in_channels(gather(y).bands).merged(1)
     ratios = np.einsum("baa->b", bands.spectra) / 2 / (bands.kernel @ spectrum(bands.nodes, 0.5, 1))
     assert np.abs(np.log(ratios) * np.sqrt(bands.counts)).max() < 4
     assert bands.frequencies[0] < 1e-4
 
 
-@pytest.mark.parametrize("name", ["random", "weekdays", "poisson", "core"])
+@pytest.mark.parametrize("name", ["random", "weekdays"])
 def test_a_strong_tone_goes_at_the_true_times(name):
     times = pattern(name, 3000)
     steps = np.sqrt(np.diff(times, prepend=0)) * np.random.default_rng(0).normal(size=len(times))
     walk, spectra = steps.cumsum()[:, None], []
     for amplitude in (0, 100):
-        y, instants = observe(walk + amplitude * np.sin(0.6 * times)[:, None], times)
-        found = gather(y, tones=[Tone(0.0955, 1e-3)], instants=instants)
+        y = observe(walk + amplitude * np.sin(0.6 * times)[:, None], times)
+        found = gather(y, tones=[Tone(0.0955, 1e-3)])
         spectra.append(in_channels(found.bands).spectra)
     np.testing.assert_allclose(*spectra, rtol=0.1)
     assert found.tone_power[0, 0] == pytest.approx(100**2 / 2, rel=0.02)

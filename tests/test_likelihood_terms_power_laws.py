@@ -2,7 +2,10 @@
 import numpy as np
 import pytest
 
-from hurst_nb.likelihood.terms.power_laws import Motion, Noise
+from hurst_nb.likelihood.terms.power_laws import (
+    Motion,
+    Noise,
+)
 
 
 @pytest.mark.parametrize("hurst", [0.25, 0.5, 0.75])

@@ -52,6 +52,33 @@ def test_classic_heavy_tailed_series_are_left_alone(name):
     )
 
 
+@pytest.mark.parametrize("m", [1, 12])
+@pytest.mark.parametrize("seed", range(3))
+def test_sparse_and_coarse_recordings_are_left_alone(m, seed):
+    rng, shape = np.random.default_rng(seed), (2**16, m)
+    recordings = {
+        "spikes": rng.random(shape) < 0.01,
+        "rare spikes": rng.random(shape) < 0.0005,
+        "counts": rng.poisson(np.geomspace(0.02, 0.6, m), shape),
+        "showers": (rng.random(shape) < 0.02) * rng.exponential(size=shape),
+        "coarse noise": np.round(rng.normal(0, 0.2, shape)),
+        "coarse walk": np.round(rng.normal(0, 0.02, shape).cumsum(axis=0)),
+    }
+    for name, y in recordings.items():
+        np.testing.assert_array_equal(clean(1.0 * y), y, err_msg=name)
+
+
+def test_a_glitch_among_events_is_still_repaired_and_its_variance_is_told():
+    rng = np.random.default_rng(0)
+    sound = 1.0 * (rng.random(20_000) < 0.02)
+    sound[4999:5002] = 0
+    faulty = sound + 60 * (np.arange(20_000) == 5000)
+    recording = clean(faulty)
+    np.testing.assert_array_equal(np.asarray(recording)[:, 0], sound)
+    share = 1 - np.var(np.diff(sound)) / np.var(np.diff(faulty))
+    assert f"changed 1 value and removed {share:.1%} of the variance" in recording.notes[-1]
+
+
 @pytest.mark.parametrize("length", [24, 256])
 def test_the_seams_between_trials_are_no_fault(length):
     rng = np.random.default_rng(0)

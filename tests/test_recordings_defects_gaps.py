@@ -52,6 +52,27 @@ def test_rests_at_zero_are_not_flat_but_frequent_dropouts_are():
     assert len(find_flats(y)) == 40
 
 
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("n", [4000, 2**17])
+def test_silence_and_coarse_scales_are_not_flat(n, seed):
+    rng = np.random.default_rng(seed)
+    slow = np.convolve(rng.normal(size=n + 999), np.hanning(1000), "valid")
+    slow = (slow - slow.mean()) / slow.std()
+    bursts = np.zeros(n)
+    bursts[(times := np.ceil(10 * rng.pareto(1.4, n)).cumsum())[times < n].astype(int)] = 1
+    channels = {
+        "sparse spikes": rng.random(n) < 40 / n,
+        "spikes": rng.random(n) < 0.01,
+        "bursts": bursts,
+        "counts": rng.poisson(np.maximum(slow + 0.8, 0)),
+        "dry stream": np.maximum(np.sin(np.arange(n) / 58) + 0.02 * slow, 0),
+        "coarse and slow": np.round(4 * slow),
+        "coarse walk": np.round(0.03 * rng.normal(size=n).cumsum()),
+    }
+    for name, x in channels.items():
+        assert find_flats(1.0 * x[:, None]).tolist() == [], name
+
+
 def test_gaps_stay_gaps_and_are_counted():
     y = walks()
     y[100:2500, 0], y[3000:3100, 1] = np.nan, 1

@@ -101,6 +101,19 @@ def test_spikes_at_the_ends_or_beside_a_gap_are_cut_off():
     assert changes(y) == ([], [1, 1000, 2999])
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_long_waits_and_large_error_bars_excuse_a_step(seed):
+    rng = np.random.default_rng(seed)
+    waits = np.where(np.arange(2000) % 250 == 0, 400.0, rng.exponential(size=2000))
+    errors = np.exp(1.2 * rng.normal(size=(2000, 1))) / 5
+    y = (np.sqrt(waits) * rng.normal(size=2000)).cumsum()[:, None] + rng.normal(0, errors)
+    glitch = 1100 + int(np.argmin(errors[1100:1200]))
+    y[glitch] += 300
+    recording = Recording(y, ("x",), _instants=waits.cumsum(), _errors=errors)
+    mended = np.asarray(mend_outliers(recording, Overview.of(y)))
+    assert np.flatnonzero(mended != y).tolist() == [glitch]
+
+
 def test_a_small_shift_in_noise_is_found():
     y = np.random.default_rng(0).normal(size=(2**14, 3))
     y[9001:, 1] += 7

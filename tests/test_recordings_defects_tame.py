@@ -22,7 +22,8 @@ def test_cleaning_would_leave_a_tame_series_alone(monkeypatch):
             np.where((at <= time) & (time < at + size + 2), x[at], x),
             np.round(x / size * 3) + 100,
             x + size * (rng.random(n) < 0.03),
-        ][rng.integers(5)]
+            np.where(rng.random(n) < 0.4, -99 * size, x),
+        ][rng.integers(6)]
         untouched = np.ptp(x) > 0 and not cleaning.clean(cleaning.read(x, columns=[0])).notes
         seen.add((bool(tame(x[None])[0]), bool(untouched)))
     assert seen == {(True, True), (False, True), (False, False)}

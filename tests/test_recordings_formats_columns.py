@@ -105,3 +105,9 @@ def test_a_choice_is_taken_as_it_is():
             choose_columns(recording, choice)
     with pytest.raises(InputError, match="No column holds a signal"):
         choose_columns(recording, None)
+
+
+def test_a_quiet_neuron_among_lively_ones_is_no_label():
+    counts = np.random.default_rng(0).poisson([0.005, 0.03, 0.5, 2], (4000, 4))
+    assert column_roles(Recording(1.0 * counts, ("a", "b", "c", "d"))) == {}
+    assert column_roles(Recording(1.0 * counts, ("trigger", "b", "c", "d"))) == {0: "label"}

@@ -173,7 +173,11 @@ def test_a_missing_extra_is_named(tmp_path, monkeypatch, name, module, extra):
 
 def test_logarithms_need_positive_values():
     y = np.abs(signals()) + 1
-    y[5, 1] = 0
+    y[[5, 70], 1] = 0, -2
+    recording = read(y, log=True)
+    np.testing.assert_allclose(np.exp(recording), np.where(y > 0, y, np.nan))
+    assert "2 zero or negative values in column 1 as missing" in recording.notes[0]
+    y[::10, 1] = 0
     recording = read(y, log=True)
     np.testing.assert_allclose(np.exp(recording), y[:, [0, 2]])
     assert "Left out column 1" in recording.notes[0]

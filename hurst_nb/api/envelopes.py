@@ -20,7 +20,7 @@ from ..recordings.recording import Recording, noted
 # %% auto #0
 __all__ = ['SHARPNESS', 'CYCLES', 'DROOP', 'envelope']
 
-# %% ../../nbs/api/envelopes.ipynb #11447ff2
+# %% ../../nbs/api/envelopes.ipynb #90058c4a
 @long_job("Filtering")
 def envelope(
     source: Any,
@@ -71,7 +71,7 @@ def envelope(
     )
     # An amplitude is a noise, and its peaks are not the rhythms of an EEG.
     fields = {"data": np.column_stack(amplitudes), "_passband": (0, fastest), "_modality": None}
-    return noted(recording, note, **fields)
+    return noted(recording, note, **fields, _errors=None)
 
 # %% ../../nbs/api/envelopes.ipynb #508c3f0a
 SHARPNESS = 4  # the length in units of 1/B, at which the middle half of the band is flat

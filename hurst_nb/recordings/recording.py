@@ -126,7 +126,7 @@ def named(noun: str, items: Sequence[object]) -> str:
     """Such as "channel Cz" or "channels Cz and Pz"."""
     return f"{noun}{'' if len(items) == 1 else 's'} {listing(items, 24)}"
 
-# %% ../../nbs/recordings/recording.ipynb #051dca48
+# %% ../../nbs/recordings/recording.ipynb #b2e1f985
 @dataclass(frozen=True, repr=False, eq=False)
 class Recording(Result):
     """A multichannel recording, as `read` and `clean` return it.
@@ -159,6 +159,7 @@ class Recording(Result):
     _seams: IntArray | None = None  # the rows of NaN between pieces that are laid end to end
     _instants: FloatArray | None = None  # if uneven: rising from 0, in units of the mean step
     _step: tuple[float, str] | None = None  # the mean step, in "s" or in a named column's unit
+    _errors: FloatArray | None = None  # each value's standard error, in the shape of `data`
 
     def __post_init__(self) -> None:
         if tuple(self.data.shape[1:]) != (len(self.channels),):
@@ -190,7 +191,7 @@ class Recording(Result):
         headline = f"{self.source or 'Recording'}: {size}{rate} ({listing(self.channels)})."
         return Summary(headline, notes=self.notes)
 
-# %% ../../nbs/recordings/recording.ipynb #c75cbe62
+# %% ../../nbs/recordings/recording.ipynb #a755b3e5
 def noted(recording: Recording, *notes: str, **changes: Any) -> Recording:
     """`recording` with further notes, each said once, and with the given fields changed."""
     return replace(recording, notes=tuple(dict.fromkeys((*recording.notes, *notes))), **changes)
@@ -204,15 +205,18 @@ def keep_channels(recording: Recording, kept: Iterable[int], *notes: str) -> Rec
     shape = data.shape[0], len(positions)
     fewer = LazySamples(shape, lambda start, stop: data[start:stop].take(positions, axis=1))
     channels = tuple(recording.channels[m] for m in positions)
-    return noted(recording, *notes, data=fewer, channels=channels)
+    errors = None if recording._errors is None else recording._errors[:, positions]
+    return noted(recording, *notes, data=fewer, channels=channels, _errors=errors)
 
-# %% ../../nbs/recordings/recording.ipynb #bddf300c
+# %% ../../nbs/recordings/recording.ipynb #f6504517
 def keep_rows(recording: Recording, rows: slice | NDArray[Any], *notes: str) -> Recording:
     """`recording` with only these `rows`, in memory, each with its own stamp."""
     data = recording.data[rows] if isinstance(rows, slice) else np.asarray(recording)[rows]
     changes: dict[str, Any] = {"data": data, "_trial_length": None}
     if recording._times is not None:
         changes["_times"] = recording._times[rows]
+    if recording._errors is not None:
+        changes["_errors"] = recording._errors[rows]
     if recording._seams is not None:
         is_seam = np.zeros(recording.shape[0], bool)
         is_seam[recording._seams] = True
@@ -228,7 +232,7 @@ def keep_rows(recording: Recording, rows: slice | NDArray[Any], *notes: str) -> 
         }
     return noted(recording, *notes, **changes)
 
-# %% ../../nbs/recordings/recording.ipynb #f71e1375
+# %% ../../nbs/recordings/recording.ipynb #3532a81c
 def space_rows(recording: Recording, strides: IntArray, seams: BoolArray) -> Recording:
     """`recording` with each row `strides` rows after the one before, and NaN between them.
 
@@ -237,8 +241,13 @@ def space_rows(recording: Recording, strides: IntArray, seams: BoolArray) -> Rec
     rows, times = np.r_[0, np.cumsum(np.where(seams, 2, strides))], recording._times
     if rows[-1] < len(rows):
         return recording
-    data = np.full((rows[-1] + 1, recording.shape[1]), np.nan)
-    data[rows] = np.asarray(recording)
+
+    def spaced(table: Samples) -> FloatArray:
+        wider = np.full((rows[-1] + 1, recording.shape[1]), np.nan)
+        wider[rows] = np.asarray(table)
+        return wider
+
+    data = spaced(recording.data)
     if times is not None:
         times = np.full(len(data), None, times.dtype)  # NaN, or NaT
         times[rows] = recording._times
@@ -249,6 +258,7 @@ def space_rows(recording: Recording, strides: IntArray, seams: BoolArray) -> Rec
         recording,
         data=data,
         _times=times,
+        _errors=None if recording._errors is None else spaced(recording._errors),
         _seams=found if len(found) else None,
         _trial_length=length,
     )

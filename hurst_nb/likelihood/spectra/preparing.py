@@ -71,7 +71,7 @@ def _pooled_power(gathered: Gathered) -> tuple[FloatArray, float]:
     power = sum(np.interp(f, cosine_frequencies(n), gathered.power[n][0]) for n in near)
     return np.asarray(power), float(sum(gathered.power[n][1] for n in near))
 
-# %% ../../../nbs/likelihood/spectra/preparing.ipynb #d51c82c6
+# %% ../../../nbs/likelihood/spectra/preparing.ipynb #9dd55fe8
 _LOOKS, _SHORTEST_FOR_TONES = 3, 64  # passes in search of tones, and the samples in a frame
 
 
@@ -90,11 +90,12 @@ def gather_without_tones(
     *,
     seams: IntArray | None = None,
     instants: FloatArray | None = None,
+    errors: FloatArray | None = None,
 ) -> Gathered:
     """Band spectra, from a further pass or two if some term finds tones to take out."""
     if occupied(samples) == (0, 0):
         raise TooShortError("No row is complete. Use fewer channels, or a record with fewer gaps.")
-    one_pass = partial(gather, samples, seams=seams, instants=instants)
+    one_pass = partial(gather, samples, seams=seams, instants=instants, errors=errors)
     gathered, finders = one_pass(), [term for term in terms if term.role == "tones"]
     if gathered.n_used < _FEWEST_USED:
         raise TooShortError(

@@ -39,7 +39,11 @@ def _runs(flags: BoolArray) -> IntArray:
     channel, edge = np.nonzero(np.diff(flags.T[which], prepend=False, append=False))
     return np.column_stack([which[channel[::2]], edge[::2], edge[1::2]])
 
-# %% ../../../nbs/recordings/defects/gaps.ipynb #a46f0591
+# %% ../../../nbs/recordings/defects/gaps.ipynb #e765f473
+_COMMON_RUNS = 1 / 20  # runs for each sample that moves, beyond which standing still is ordinary
+_SEVERAL = 5  # runs; fewer are single accidents
+
+
 def flat_slack(sample: FloatArray) -> FloatArray:
     """The floating-point error that a bend may have in each channel, from a survey."""
     rows = sample.reshape(-1, sample.shape[-1])
@@ -58,12 +62,60 @@ def flat_rule(data: Samples) -> tuple[FloatArray, FloatArray]:
         lengths = np.diff(runs[runs[:, 0] == m, 1:])
         p = len(lengths) / (max(bends[m], len(lengths)) + 10)
         p = max(p, np.sum((lengths > 1) & (lengths <= 6)) / (np.sum(lengths <= 6) + 10))
-        usual = np.quantile(lengths, 0.99) if len(lengths) >= 200 else 0
-        if len(lengths) > 5:
-            shortest[m] = max(6, 3 * np.log(100 * data.shape[0]) / -np.log(p), 4 * usual)
+        if len(lengths) > _SEVERAL:
+            shortest[m] = max(6, 3 * np.log(100 * data.shape[0]) / -np.log(p))
+        if len(lengths) >= 200:
+            shortest[m] = max(shortest[m], 4 * np.quantile(lengths, 0.99))
+        elif len(lengths) > max(_SEVERAL, _COMMON_RUNS * bends[m]):
+            shortest[m] = max(shortest[m], 10 * np.quantile(lengths, 0.9))
     return slack, shortest
 
-# %% ../../../nbs/recordings/defects/gaps.ipynb #4ed005a4
+# %% ../../../nbs/recordings/defects/gaps.ipynb #7d57bb47
+_COMMON_LEVEL = 0.1  # the share of a channel's moves that end on it
+_MOVES_OF_A_LIVE_CHANNEL = 100
+
+
+def _are_rests(lengths: IntArray, levels: FloatArray, sample: FloatArray, n_rows: int) -> BoolArray:
+    """Which of one channel's long runs are its ordinary behaviour.
+
+    `levels` is NaN for a run that is not constant, and `sample` is the channel's survey.
+    """
+    arrivals = sample[:, 1:][np.abs(np.diff(sample)) > 0]
+    is_mostly_dead = np.sort(lengths)[-_SEVERAL:].sum() > n_rows / 2
+    if is_mostly_dead and len(arrivals) >= _MOVES_OF_A_LIVE_CHANNEL:
+        return np.zeros(len(lengths), bool)
+    if len(lengths) >= max(_SEVERAL, _COMMON_RUNS * (n_rows - lengths.sum())):
+        return np.ones(len(lengths), bool)
+    extremes = np.fmin.reduce(sample, axis=None), np.fmax.reduce(sample, axis=None)
+    resting_levels = [
+        level
+        for level, n_runs in zip(*np.unique(levels, return_counts=True), strict=True)
+        if np.sum(arrivals == level) >= max(_SEVERAL, _COMMON_LEVEL * len(arrivals))
+        or (level in extremes and n_runs >= _SEVERAL)
+    ]
+    return np.isin(levels, resting_levels)
+
+
+def _without_rests(data: Samples, runs: IntArray) -> IntArray:
+    """Those of the (channel, start, stop) `runs` that are faults."""
+    if len(runs) == 0:
+        return runs
+    channel, start, stop = runs.T
+    levels = np.full(len(runs), np.nan)
+    for first, last in chunks(data, "Looking at flat stretches"):
+        if (here := np.flatnonzero((first <= start) & (start < last))).size:
+            rows = data[first : last + 1]
+            opening, following = (rows[start[here] - first + k, channel[here]] for k in (0, 1))
+            levels[here] = np.where(opening == following, opening, np.nan)
+    sample, is_rest = survey(data), np.zeros(len(runs), bool)
+    for m in np.unique(channel):
+        mine = channel == m
+        is_rest[mine] = _are_rests(
+            (stop - start)[mine], levels[mine], sample[..., m], data.shape[0]
+        )
+    return np.asarray(runs[~is_rest])
+
+# %% ../../../nbs/recordings/defects/gaps.ipynb #43524bd6
 def find_flats(data: Samples) -> IntArray:
     """The (channel, start, stop) of each flat stretch, in order of channel and then of time."""
     slack, shortest = flat_rule(data)
@@ -78,7 +130,8 @@ def find_flats(data: Samples) -> IntArray:
     opens = np.ones(len(runs), dtype=bool)
     opens[1:] = (runs[1:, 0] != runs[:-1, 0]) | (runs[1:, 1] != runs[:-1, 2])
     runs = np.column_stack([runs[opens, :2], runs[np.roll(opens, -1), 2]])
-    return np.asarray(runs[runs[:, 2] - runs[:, 1] >= shortest[runs[:, 0]]] + np.array([0, 0, 2]))
+    long_runs = runs[runs[:, 2] - runs[:, 1] >= shortest[runs[:, 0]]]
+    return _without_rests(data, long_runs + np.array([0, 0, 2]))
 
 # %% ../../../nbs/recordings/defects/gaps.ipynb #709aab98
 def _without(data: Samples, flats: IntArray) -> Samples:

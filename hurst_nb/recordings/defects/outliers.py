@@ -82,18 +82,32 @@ def _fit_judge(sample: FloatArray, lag: int, floor: FloatArray, n_rows: int) -> 
     ceiling = max(25, 10 * median, 20 * q99 if heavy else 0)
     return _Judge(yardstick, median, min(max(threshold, median + 6), ceiling))
 
-# %% ../../../nbs/recordings/defects/outliers.ipynb #00197758
+# %% ../../../nbs/recordings/defects/outliers.ipynb #90de2d30
+def _leeway(recording: Recording) -> FloatArray | None:
+    """By what factor each step may be larger than usual; None if all steps are alike."""
+    sizes = []
+    if recording._instants is not None:
+        sizes.append(np.diff(recording._instants))
+    if recording._errors is not None:
+        errors = np.nan_to_num(recording._errors)
+        sizes.extend(np.hypot(errors[1:], errors[:-1]).T)
+    factors = [size / (np.quantile(size, 0.9) + 1e-300) for size in sizes]
+    return np.asarray(np.max(factors, axis=0).clip(min=1)) if factors else None
+
+# %% ../../../nbs/recordings/defects/outliers.ipynb #8a478efd
 _MARGIN = 64
 
 
 def _scored(
-    data: Samples, judge: _Judge, lag: int, label: str
+    data: Samples, judge: _Judge, lag: int, label: str, leeway: FloatArray | None = None
 ) -> Iterator[tuple[range, int, FloatArray, FloatArray]]:
     """For each chunk with an outlier: its rows, where its margin starts, data and scores."""
     for start, stop in chunks(data, label):
         offset = max(start - _MARGIN, 0)
         rows = data[offset : stop + _MARGIN]
         r = judge.yardstick.distances(_steps(rows, lag))
+        if leeway is not None:
+            r /= leeway[offset : offset + len(r)]
         if np.any(r > judge.threshold):
             large = np.flatnonzero(r > (judge.median + judge.threshold) / 2)
             around = np.pad(r, 32, constant_values=np.nan)[large[:, None] + np.arange(65)]
@@ -124,12 +138,14 @@ def _comes_back(rows: FloatArray, judge: _Judge) -> bool:
         and np.linalg.norm(net) < judge.threshold * np.sqrt(span)
     )
 
-# %% ../../../nbs/recordings/defects/outliers.ipynb #37f74097
-def _sudden(data: Samples, judge: _Judge) -> tuple[dict[int, FloatArray], list[int]]:
+# %% ../../../nbs/recordings/defects/outliers.ipynb #c5a4d2c8
+def _sudden(
+    data: Samples, judge: _Judge, leeway: FloatArray | None
+) -> tuple[dict[int, FloatArray], list[int]]:
     """The repaired values of the rows in spikes, and the rows in jumps."""
     repairs: dict[int, FloatArray] = {}
     marks = []
-    for own, offset, rows, scores in _scored(data, judge, 1, "Looking for spikes"):
+    for own, offset, rows, scores in _scored(data, judge, 1, "Looking for spikes", leeway):
         for before, after in _events(scores, judge):
             inside = range(offset + before + 1, offset + max(after, before + 2))
             if _comes_back(rows[before : after + 1], judge):
@@ -167,12 +183,12 @@ def _split(rows: FloatArray, judge: _Judge) -> int | None:
     lasting = np.median(along[-WINDOW:]) - np.median(along[:WINDOW])
     return row if min(along[row] - along[row - 1], lasting) > 0.4 * shift else None
 
-# %% ../../../nbs/recordings/defects/outliers.ipynb #8c4e4635
+# %% ../../../nbs/recordings/defects/outliers.ipynb #80bbc730
 def _slow_judge(means: Samples, overview: Overview) -> _Judge | None:
     if means.shape[0] < FEWEST_STEPS:
         return None
     sample = survey(means, None if overview.usable is None else overview.usable // WINDOW)
-    return _fit_judge(sample, 2, overview.floor / np.sqrt(WINDOW), means.shape[0])
+    return _fit_judge(sample, 2, overview.ordinary_step / np.sqrt(WINDOW), means.shape[0])
 
 
 def _hidden_jumps(data: Samples, overview: Overview) -> list[int]:
@@ -231,32 +247,38 @@ def _at(noun: str, rows: list[int], recording: Recording, judge: _Judge) -> str:
     where = listing(places, width=160)
     return f"{counted(len(runs), noun)}, at {'row' if len(rows) == 1 else 'rows'} {where}"
 
-# %% ../../../nbs/recordings/defects/outliers.ipynb #4a36ce09
+# %% ../../../nbs/recordings/defects/outliers.ipynb #c828c789
 def mend_outliers(
     recording: Recording, overview: Overview, *, spikes: bool = True, jumps: bool = True
 ) -> Recording:
     """`recording` with its spikes interpolated and its jumps marked missing."""
     data, notes = recording.data, []
     gap = np.full(data.shape[1], np.nan)
-    judge = _fit_judge(overview.sample, 1, overview.floor, data.shape[0])
+    judge = _fit_judge(overview.sample, 1, overview.ordinary_step, data.shape[0])
     if judge is None:
         return recording
-    repairs, marks = _sudden(data, judge)
+    leeway = _leeway(recording)
+    repairs, marks = _sudden(data, judge, leeway)
     if spikes and repairs:
-        data = _with_rows(data, repairs)
         where = _at("spike", list(repairs), recording, judge)
-        notes.append(f"Repaired {where}, by linear interpolation.")
+        if recording._instants is None:
+            data = _with_rows(data, repairs)
+            notes.append(f"Repaired {where}, by linear interpolation.")
+        else:  # at uneven times a missing value costs nothing but itself
+            data = _with_rows(data, dict.fromkeys(repairs, gap))
+            notes.append(f"Marked {where}, as missing.")
     if jumps:
-        marks += _hidden_jumps(_with_rows(data, dict.fromkeys(marks, gap)), overview)
+        hidden = _hidden_jumps(_with_rows(data, dict.fromkeys(marks, gap)), overview)
+        marks += [row for row in hidden if leeway is None or leeway[row - 1] == 1]
     if jumps and marks:
         data = _with_rows(data, dict.fromkeys(marks, gap))
         where = _at("jump", marks, recording, judge)
         notes.append(f"Found {where}, and left a gap so that no coefficient spans one.")
     return noted(recording, *notes, data=data)
 
-# %% ../../../nbs/recordings/defects/outliers.ipynb #604e2f57
+# %% ../../../nbs/recordings/defects/outliers.ipynb #8a8ac685
 def thresholds(data: Samples, overview: Overview) -> list[tuple[int, int, Yardstick, float]]:
     """For each search: the rows in a mean, the lag, the yardstick and the threshold."""
-    quick = _fit_judge(overview.sample, 1, overview.floor, data.shape[0])
+    quick = _fit_judge(overview.sample, 1, overview.ordinary_step, data.shape[0])
     judges = [(1, 1, quick), (WINDOW, 2, _slow_judge(_block_means(data), overview))]
     return [(n, lag, judge.yardstick, judge.threshold) for n, lag, judge in judges if judge]

@@ -33,7 +33,7 @@ def _long_differences(sample: FloatArray) -> FloatArray:
             break
     return rows
 
-# %% ../../../nbs/recordings/defects/rank.ipynb #a0890d5b
+# %% ../../../nbs/recordings/defects/rank.ipynb #5ad5ddce
 def _varies(rows: FloatArray, floor: FloatArray) -> bool:
     near = np.abs(rows - quantile(rows, 0.5)) <= floor
     return bool(np.count_nonzero(near) < len(rows) / 4)
@@ -46,7 +46,7 @@ def _spectrum(overview: Overview) -> tuple[FloatArray, FloatArray]:
         return np.full(n_channels, np.inf), np.eye(n_channels)
     floor = np.sqrt(6) * overview.floor
     if len(rows) >= 8 * n_channels:  # a spike in one channel must not pass for a source
-        rows = rows[fit_yardstick(rows, 2 * floor)[1]]
+        rows = rows[fit_yardstick(rows, 2 * np.sqrt(6) * overview.ordinary_step)[1]]
     root = covariance_root(in_units(rows, floor))
     spread = np.linalg.norm(root, axis=0)
     tolerance = np.maximum(np.clip(1e-4 * spread, 2, 30), 1e-11 * spread)
@@ -68,7 +68,7 @@ def _redundant(lost: FloatArray) -> list[int]:
         dropped.append(m)
     return sorted(dropped)
 
-# %% ../../../nbs/recordings/defects/rank.ipynb #51f42e41
+# %% ../../../nbs/recordings/defects/rank.ipynb #5eace3ad
 def _n_lost(values: FloatArray, n_rows: int) -> int:
     count = int(np.sum(values < 1))
     if n_rows < 16 * len(values) and count < len(values):
@@ -79,6 +79,8 @@ def _n_lost(values: FloatArray, n_rows: int) -> int:
 
 def restore_rank(recording: Recording, overview: Overview) -> tuple[Recording, Overview]:
     """`recording` and its overview, without the channels that are combinations of the others."""
+    if recording.shape[1] == 1 and overview.ordinary_step[0] > overview.floor[0]:
+        return recording, overview  # a train of events, which the survey may have missed
     values, parts = _spectrum(overview)
     n_lost = _n_lost(values, overview.sample[..., 0].size)
     dropped = _redundant(parts[len(values) - n_lost :])

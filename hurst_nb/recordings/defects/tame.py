@@ -14,7 +14,7 @@ from .outliers import FEWEST_STEPS, WINDOW
 # %% auto #0
 __all__ = ['SHORTEST', 'LONGEST', 'tame']
 
-# %% ../../../nbs/recordings/defects/tame.ipynb #137fde2f
+# %% ../../../nbs/recordings/defects/tame.ipynb #b5cc1923
 SHORTEST, LONGEST = 32, 2**14  # beyond the second, the quick look costs no more
 _REACH, _QUARTILE = 5.5, 0.6745  # in standard deviations
 
@@ -43,6 +43,11 @@ def tame(series: FloatArray) -> BoolArray:
     lag = max(min(n // 8, 128), 1)
     turns = steps[:, 2 * lag :] + steps[:, : -2 * lag] - 2 * steps[:, lag:-lag]
     sound &= 2 * np.count_nonzero(np.abs(turns) > slack, axis=1) > turns.shape[1]
+    for extreme in (low[:, None], high[:, None]):
+        distances = np.abs(series - extreme)
+        if (recurs := np.count_nonzero(distances == 0, axis=1) > 1).any():
+            nearest = np.where(distances > 0, distances, np.inf).min(axis=1)
+            sound &= ~recurs | (nearest < (high - low) / 16)
     if np.any(low > 0):
         sizes = np.abs(steps)
         sound &= np.count_nonzero(sizes > FAR * _middle(sizes)[:, None], axis=1) < FEWEST

@@ -31,8 +31,8 @@ from hurst_nb.recordings.recording import (
 
 # %% auto #0
 __all__ = ['Columns', 'TRANSPOSED', 'Headings', 'NAMED', 'DEPTH', 'MEASURED', 'COUNTED', 'name_of', 'unique_names', 'as_choices',
-           'choice_notes', 'positions', 'words_of', 'has_word', 'standing', 'is_time', 'lively', 'column_roles',
-           'leave_out', 'choose_columns']
+           'choice_notes', 'positions', 'words_of', 'has_word', 'standing', 'is_time', 'lively', 'error_columns',
+           'column_roles', 'leave_out', 'choose_columns']
 
 # %% ../../../nbs/recordings/formats/columns.ipynb #092fb4ed
 Columns: TypeAlias = "Iterable[str | int] | str | int | None"
@@ -189,7 +189,7 @@ def standing(name: str, *, whole: bool) -> int:
         return NAMED
     return DEPTH if has_word(_DEPTH_WORDS, name) else COUNTED if whole else MEASURED
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #ad9fbe4d
+# %% ../../../nbs/recordings/formats/columns.ipynb #31ef3e04
 def is_time(name: str, x: FloatArray) -> bool:
     """Whether a column, given as (stretch, time), is a time or a counter."""
     words, steps = words_of(name), np.diff(x)
@@ -205,6 +205,8 @@ def is_time(name: str, x: FloatArray) -> bool:
     if has_word(f"{_AGE_WORDS}|{_DEPTH_WORDS}", name) and fewer <= _RARE_TURNS * more:
         return True
     if "age" in words and has_word("ka|kyrs?|ma|myrs?|bp|b2k", name):
+        return True
+    if has_word("[mbh]jd", name) or (words == ["jd"] and np.nanmin(x) > 1000):  # in any order
         return True
     if fewer <= more / 10:
         dated = fewer == 0 and whole and _follows_calendar(x[~np.isnan(x)])
@@ -268,28 +270,51 @@ def _role(name: str, x: FloatArray) -> str | None:
         return None
     return "label" if len(levels) <= 10 else "held"
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #0c1a823b
+# %% ../../../nbs/recordings/formats/columns.ipynb #c72691cd
 _PLAINLY = re.compile(
     r"\b((st|std|standard) ?(err|error|dev|deviation)s?|[12] ?(sigma|σ)|(ci|cl) ?\d\d|\d\d ?(ci|cl)"
     r"|(confidence|credible) (interval|limit|bound)s?|(ci|cl) (lower|upper|low|high|lo|hi)"
     r"|(lower|upper|low|high|lo|hi) (\d+ )?(ci|cl|bound|limit|conf\w*))\b"
 )
-_ERROR_WORDS = r"[12]?s[de]|sem|std|sigma|σ|err|errors?|unc|uncertaint(y|ies)|ci"
+_ERROR_WORDS = r"[12]?s[de]|sem|std|sig|sigma|σ|err|errors?|unc|uncertaint(y|ies)|ci"
+_JOINED_ERROR = re.compile(r"(?i)^(?:e_|err(?!or))(?=\w)|(?<=[^\W_])err(?:or)?(?![^\W_])")
 _LIMIT_WORDS = r"(lower|upper|lwr|upr|[lu]c[il]|ci|conf|percentile|quantile)\d*|[pq](0?2?5|97?5)"
 
 
 def _subject(name: str) -> set[str]:
     """The words of a name, without its unit and without those that speak of errors."""
-    words = words_of(re.sub(r"[(\[].*", "", name))
-    return {word for word in words if not re.fullmatch(f"{_ERROR_WORDS}|total|[12]", word)}
+    words = words_of(_JOINED_ERROR.sub(" ", re.sub(r"[(\[].*", "", name)))
+    fillers = f"{_ERROR_WORDS}|total|standard|[12]"
+    return {word for word in words if not re.fullmatch(fillers, word)}
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #cb10df36
+
+def _names_an_error(name: str, values: FloatArray) -> bool:
+    """Whether a column has a name such as "sd" or "magerr", and no negative value."""
+    is_named = has_word(_ERROR_WORDS, name) or _JOINED_ERROR.search(name)
+    return bool(is_named and not np.any(values < 0))
+
+
+def error_columns(columns: Mapping[str, FloatArray], signals: Sequence[str]) -> dict[str, str]:
+    """For each of the `signals` that has one, the name of the column of its standard errors."""
+    candidates = [
+        name
+        for name, values in columns.items()
+        if name not in signals and _names_an_error(name, values) and np.any(values > 0)
+        if not has_word(_LIMIT_WORDS, name)
+    ]
+    found: dict[str, str] = {}
+    for signal, name in product(signals, candidates):
+        if _subject(name) == _subject(signal) or (not _subject(name) and len(signals) == 1):
+            found.setdefault(signal, name)
+    return found
+
+# %% ../../../nbs/recordings/formats/columns.ipynb #41ee98bb
 def _uncertainties(columns: Mapping[str, FloatArray]) -> set[str]:
     """The names of the columns that give the errors or limits of others."""
     if len(columns) < 2:
         return set()
     found = {n for n in columns if "±" in n or "+/-" in n or _PLAINLY.search(" ".join(words_of(n)))}
-    errors = {n for n in columns if has_word(_ERROR_WORDS, n) and not np.any(columns[n] < 0)}
+    errors = {name for name, x in columns.items() if _names_an_error(name, x)}
     limits = {n for n in columns if has_word(_LIMIT_WORDS, n) or re.search(r"(5|\b[19]0) ?%", n)}
     described = found | errors | limits
     rest = {name: x for name, x in columns.items() if name not in described}
@@ -303,13 +328,19 @@ def _uncertainties(columns: Mapping[str, FloatArray]) -> set[str]:
         found |= below | above if below and above else set()
     return found if len(found) < len(columns) else set()
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #f2b80530
+# %% ../../../nbs/recordings/formats/columns.ipynb #fd84694d
 def _extremes(data: Samples, which: list[int]) -> tuple[FloatArray, FloatArray]:
     low, high = np.full((2, len(which)), np.nan)
     for start, stop in chunks(data, "Reading") if which else ():
         rows = data[start:stop][:, which]
         low, high = np.fmin(low, np.fmin.reduce(rows)), np.fmax(high, np.fmax.reduce(rows))
     return low, high
+
+
+def _are_counts(values: FloatArray) -> bool:
+    """Whether values are whole numbers from zero up, of which a tenth or more are zero."""
+    known = values[~np.isnan(values)]
+    return bool(np.all((known >= 0) & (known % 1 == 0)) and np.sum(known == 0) >= len(known) / 10)
 
 
 def column_roles(recording: Recording) -> dict[int, str]:
@@ -325,8 +356,15 @@ def column_roles(recording: Recording) -> dict[int, str]:
         {name: x for m, (name, x) in pairs if roles[m] in (None, "label", "held")}
     )
     roles = ["error" if n in errors else r for n, r in zip(recording.channels, roles, strict=True)]
-    spared = (None,) if None in roles else ("label", "held")
-    return {m: role for m, role in enumerate(roles) if role and role not in spared}
+    signals = sample[[role is None for role in roles]]
+    for m, name in enumerate(recording.channels):
+        if roles[m] not in ("label", "held"):
+            continue
+        # Beside the counts of lively neurons, a column of zeros and ones is a quiet neuron.
+        is_sparse_count = _are_counts(sample[m]) and _are_counts(signals)
+        if len(signals) == 0 or (is_sparse_count and not has_word(_LABEL_WORDS, name)):
+            roles[m] = None
+    return {m: role for m, role in enumerate(roles) if role}
 
 # %% ../../../nbs/recordings/formats/columns.ipynb #fbfade22
 _REASONS = {
