@@ -100,7 +100,7 @@ def _evened(bands: Bands, grid: Bridged, edges: IntArray) -> Bands:
     scatter = bands.scatter * factors[..., None, None]
     return replace(bands, scatter=scatter, block_counts=bands.block_counts * shares)
 
-# %% ../../nbs/change/windows.ipynb #4a4b0743
+# %% ../../nbs/change/windows.ipynb #37f5e432
 def cut(
     seen: Survey,
     window: int | None = None,
@@ -121,7 +121,7 @@ def cut(
         samples, tones=seen.gathered.tones, n_blocks=count, seams=cuts, instants=instants
     ).bands
     bands = selected(bands, seen.wide.limits)
-    if (grid := Bridged(samples, cuts, instants)).ends.size:
+    if instants is None and (grid := Bridged(samples, cuts)).ends.size:
         bands = _evened(bands, grid, points)
     counts = bands.block_counts @ ((low < bands.frequencies) & (bands.frequencies < high))
     sounding = np.einsum("tbii->t", bands.scatter) > 1e-20 * np.einsum("tbii->", bands.scatter)

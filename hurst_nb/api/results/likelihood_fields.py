@@ -32,7 +32,7 @@ from ...recordings.recording import Recording, listing
 # %% auto #0
 __all__ = ['survey_recording', 'is_short', 'solve_short', 'solve_recording', 'sources_of', 'convention', 'likelihood_fields']
 
-# %% ../../../nbs/api/results/likelihood_fields.ipynb #87d706c1
+# %% ../../../nbs/api/results/likelihood_fields.ipynb #6c0e1e17
 def _limits(
     shape: tuple[int, ...],
     octaves: Octaves | None = None,
@@ -50,6 +50,7 @@ def survey_recording(recording: Recording, terms: Allowed, **where: Any) -> Surv
     (low, high), fs = recording._passband or (0, np.inf), recording.fs
     stated = (low / fs, min(high / fs, 1)) if fs else (0, 1)
     sampling: dict[str, Any] = {"seams": recording._seams, "instants": recording._instants}
+    sampling["errors"] = recording._errors
     return survey(recording.data, terms, limits=limits, stated=stated, **sampling)
 
 
@@ -57,7 +58,7 @@ def is_short(recording: Recording) -> bool:
     """Whether it is one short series, of which nothing is known but its values and its rate."""
     known = recording._passband, recording._modality, recording._seams, recording._instants
     small = recording.shape[1] == 1 and recording.shape[0] <= MOST_COEFFICIENTS
-    return small and all(fact is None for fact in known)
+    return small and recording._errors is None and all(fact is None for fact in known)
 
 
 def solve_short(

@@ -85,7 +85,7 @@ class Survey:
         ends = zip(("low", "high"), self.bands.limits, self.whole.limits, strict=True)
         return tuple(end for end, own, whole in ends if own != whole and not self.given)
 
-# %% ../../../nbs/likelihood/choice/solution.ipynb #c4d1bc40
+# %% ../../../nbs/likelihood/choice/solution.ipynb #e6a8dacb
 def survey(
     samples: Samples,
     terms: Allowed,
@@ -94,13 +94,16 @@ def survey(
     stated: tuple[float, float] = (0, 1),
     seams: IntArray | None = None,
     instants: FloatArray | None = None,
+    errors: FloatArray | None = None,
 ) -> Survey:
     """`limits` is the range to fit, and `stated` the pass band that a file states."""
     with single_blas_thread(), np.errstate(all="ignore"):
-        gathered = gather_without_tones(samples, terms, seams=seams, instants=instants)
+        gathered = gather_without_tones(
+            samples, terms, seams=seams, instants=instants, errors=errors
+        )
         whole, tones = selected(gathered.bands), gathered.tones
         band = PassBand(selected(whole, limits).limits) if limits else pass_band(whole, stated)
-        kinds = terms.transfers if instants is None else ()
+        kinds = terms.transfers if instants is None and errors is None else ()
         alignment = align(samples, kinds, limits=band.shoulders, tones=tones)
         if alignment.name:
             gathered = gather(alignment.samples, tones=tones, seams=seams)
