@@ -5,7 +5,7 @@ DEV := .venv/.has-dev
 # Small matrices gain nothing from BLAS threads, which would only crowd the parallel tests.
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: help demo test kernel lab export refresh docs browse wheel oldest studies bench
+.PHONY: help demo test kernel lab export refresh docs browse wheel smoke oldest studies bench
 
 help:  ## List these commands; each installs what it needs into .venv
 	@sed -n 's/^\([a-z]*\):.*## /\1 /p' Makefile | awk '{ name = $$1; $$1 = ""; printf "make %-8s%s\n", name, $$0 }'
@@ -50,6 +50,9 @@ browse: docs  ## Also open every page in Chromium, as wide as a desktop and as a
 
 wheel: $(DEV)  ## Build a wheel in dist/, and try it in a clean environment
 	$(BIN)/python -m tools.installs wheel
+
+smoke: $(DEV)  ## Try each main job with every dependency at its lower bound (needs Python 3.11)
+	$(ONE_THREAD) $(BIN)/python -m tools.installs smoke
 
 oldest: $(DEV)  ## Run the unit tests with every dependency at its lower bound (needs Python 3.11)
 	$(ONE_THREAD) $(BIN)/python -m tools.installs oldest --jobs $(JOBS)

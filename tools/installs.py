@@ -90,24 +90,37 @@ def _wheel() -> None:
     try_install(str(ROOT / "dist" / wheel.name))
 
 
-def _oldest(jobs: str) -> None:
+def _install_oldest(*more: str) -> Path:
+    """Install the package with each dependency at its lower bound, and return the programs."""
     if sys.version_info[:2] != (3, 11):
         raise SystemExit("The oldest dependencies are tried on the oldest Python, 3.11.")
     pins = [str(requirement).replace(">=", "==") for requirement in user_requirements()]
     print("Installing", *pins, flush=True)
-    programs = _install(ROOT / "build" / "oldest", *pins, *_TEST_TOOLS, "--editable", str(ROOT))
+    programs = _install(ROOT / "build" / "oldest", *pins, *more, "--editable", str(ROOT))
     os.environ["NUMBA_CACHE_DIR"] = str(programs.parent / "numba")  # keep the usual cache warm
+    return programs
+
+
+def _smoke() -> None:
+    programs = _install_oldest()
+    _run(programs / "python", ROOT / "tools" / "smoke.py", cwd=programs.parent)
+
+
+def _oldest(jobs: str) -> None:
+    programs = _install_oldest(*_TEST_TOOLS)
     skip = "--ignore=tests/test_reference_checks.py"  # the notebooks and tools need nbdev
     _run(programs / "pytest", "--numprocesses", jobs, "--dist", "worksteal", skip, cwd=ROOT)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("what", help="wheel, oldest, or an address for pip such as git+file://...")
+    parser.add_argument("what", help="wheel, smoke, oldest, or an address for pip")
     parser.add_argument("--jobs", default="2", help="processes for the tests")
     arguments = parser.parse_args()
     if arguments.what == "wheel":
         _wheel()
+    elif arguments.what == "smoke":
+        _smoke()
     elif arguments.what == "oldest":
         _oldest(arguments.jobs)
     else:
