@@ -128,7 +128,7 @@ def _add_analyze(add: Any) -> None:
     )
     add("--scheduler", metavar="ADDRESS", help="use this Dask cluster")
 
-# %% ../nbs/flags.ipynb #ba400a2c
+# %% ../nbs/flags.ipynb #345cb848
 def _add_shared(add: Any, *skipped: str) -> None:
     """The options of `analyze` that the likelihood method uses, without the `skipped`."""
     unused = ("files", "--json", "--table", "--method", "--correction", "--window", "--step")
@@ -146,7 +146,11 @@ def _add_compare(add: Any) -> None:
     )
     add("--against", nargs="+", metavar="B", help="the other side; the answer is B - A")
     add("--conditions", nargs=2, metavar=("A", "B"), help="two of the table's conditions")
-    add("--paired", action="store_true", help="the files pair up in the order given")
+    add(
+        "--paired",
+        action=argparse.BooleanOptionalAction,
+        help="the files pair up in the order given, or a table's rows by person",
+    )
     _add_shared(add, "--seed")
 
 

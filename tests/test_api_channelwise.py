@@ -16,3 +16,21 @@ def test_uneven_stamps_and_dead_channels_are_refused(monkeypatch):
     monkeypatch.setitem(evenly_sampled.__globals__, "read", lambda source: source)
     with pytest.raises(InputError, match="dfa needs evenly spaced"):
         evenly_sampled(uneven, "dfa", True, {})
+
+
+@pytest.mark.parametrize("name", ["dfa", "multifractality"])
+@pytest.mark.parametrize("form", ["dates", "zoned dates", "periods", "durations"])
+def test_a_result_with_any_kind_of_stamps_can_be_saved(name, form):
+    import pandas as pd
+
+    import hurst_nb as hn
+
+    dates = pd.date_range("2020-01-01", periods=1500, freq="h")
+    times = {
+        "dates": dates.to_numpy(),
+        "zoned dates": dates.tz_localize("UTC"),
+        "periods": dates.to_period(),
+        "durations": dates - dates[0],
+    }[form]
+    result = getattr(hn, name)(np.random.default_rng(0).normal(size=1500), times=times)
+    assert str(hn.load(result.to_json())) == str(result)

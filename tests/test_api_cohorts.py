@@ -66,3 +66,19 @@ def test_epochs_are_one_recording():
 
 def test_a_name_that_starts_with_a_tilde_is_refused_as_any_missing_file():
     assert "no such file" in analyze_many(["~$book.xlsx"], n_jobs=1).error[0]
+
+
+def test_a_recording_that_kills_its_worker_is_one_refusal(monkeypatch):
+    class Deadly(np.ndarray):
+        """Values that end the process that receives them."""
+
+        def __reduce_ex__(self, protocol):
+            return os._exit, (1,)
+
+    cohort = list(np.random.default_rng(0).normal(size=(5, 200)))
+    sound = analyze_many(cohort, n_jobs=1)
+    cohort[3] = cohort[3].view(Deadly)
+    monkeypatch.setattr("hurst_nb.api.cohorts._BATCH", 2)
+    table = analyze_many(cohort, n_jobs=2)
+    assert "worker process died" in table["error"][3]
+    np.testing.assert_allclose(table["hurst"].drop(3), sound["hurst"].drop(3), atol=1e-6)

@@ -1,4 +1,6 @@
 # Generated from nbs/api/designs.ipynb: edit it, then run `make export`.
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -6,6 +8,7 @@ import pytest
 import hurst_nb as hn
 from hurst_nb.api.designs import design_of
 from hurst_nb.cli import main
+from hurst_nb.core.errors import InputError
 
 ROWS = [
     ("1.npy", "01", "rest"),
@@ -62,3 +65,31 @@ def test_one_command_compares_a_cohort(tmp_path, capsys):
     assert said.count("flat") == 1
     assert (tmp_path / "out.html").read_text(encoding="utf-8").count("flat stretch in") == 10
     assert main(["compare", str(table), "--table", str(table), "--force"]) == 2
+
+
+@pytest.mark.parametrize(("heading", "n_second"), [("group", 3), ("group", 8), ("condition", 3)])
+def test_two_groups_that_are_each_numbered_from_one_need_a_word(heading, n_second):
+    import pandas as pd
+
+    rows = [(f"{g}{k}.npy", k, g) for g, n in (("x", 8), ("y", n_second)) for k in range(1, n + 1)]
+    table = pd.DataFrame(rows, columns=["path", "id", heading])
+    with pytest.raises(InputError, match="paired=False"):
+        design_of(table, None)
+    apart, pairs = design_of(table, None, False), design_of(table, None, True)
+    assert (apart.paired, len(apart.a | apart.b)) == (False, 8 + n_second)
+    assert (pairs.paired, len(pairs.a), len(pairs.b)) == (True, n_second, n_second)
+
+
+def test_a_damaged_workbook_and_a_lock_file_raise_nothing_unusual(tmp_path):
+    import pandas as pd
+
+    table = pd.DataFrame({"path": ["~$a.xlsx", "b"], "person": [*"pq"], "condition": [*"xy"]})
+    assert design_of(table, None).a == {"p": Path("~$a.xlsx")}
+    table.to_excel(path := tmp_path / "cohort.xlsx", index=False)
+    content = path.read_bytes()
+    for damaged in (content[:1500], content[:900] + content[1000:], b""):
+        path.write_bytes(damaged)
+        with pytest.raises(InputError, match="cannot be read"):
+            design_of(path, None)
+    with pytest.raises(InputError, match="cannot be read"):
+        design_of("~$cohort.xlsx", None)

@@ -146,6 +146,7 @@ def test_amplitudes_are_written_with_their_times(mixture, tmp_path):
     assert main(["envelope", mixture, *flags, mixture, "--force"]) == 2
     assert main(["envelope", mixture, *flags, out]) == 0
     written = pd.read_csv(out, index_col="seconds")
+    written = written.drop(columns="lowpass_hz")
     pd.testing.assert_frame_equal(written, envelope(mixture, (8, 13), fs=40).to_frame())
 
 
@@ -159,3 +160,13 @@ def test_the_report_is_written_though_nobody_reads_the_output(tmp_path, monkeypa
         patch.setattr(sys, "stdout", closed)
         assert main(["analyze", source, "--report", str(report), *flags]) == 0
     assert "Hurst" in report.read_text(encoding="utf-8")
+
+
+def test_a_saved_envelope_keeps_the_limit_of_its_filter(tmp_path):
+    source, saved = tmp_path / "white.npy", tmp_path / "envelope.csv"
+    np.save(source, np.random.default_rng(1).normal(size=40_000))
+    options = ["--band", "15", "25", "--fs", "200", "--out", str(saved)]
+    assert main(["envelope", str(source), *options]) == 0
+    direct, reread = dfa(envelope(source, (15, 25), fs=200)), dfa(saved)
+    np.testing.assert_array_equal(reread.windows, direct.windows)
+    np.testing.assert_allclose(reread.exponent, direct.exponent)

@@ -140,7 +140,7 @@ def test_uneven_stamps_are_kept_and_jitter_is_not():
         )
         assert recording._step[0] == pytest.approx(np.diff(stamps).mean() * (seconds or 1))
     assert followed("t (ms)", stamps).fs == pytest.approx(1e3 / np.diff(stamps).mean())
-    assert followed("id", np.rint(100 * stamps))._instants is None
+    assert followed("id", np.rint(100 * stamps))._instants is not None
     assert "steady rate" in followed("t", np.arange(4000) + rng.uniform(0, 0.9, 4000)).notes[0]
 
 

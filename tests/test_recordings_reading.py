@@ -412,3 +412,101 @@ def test_a_table_of_spots_gives_its_tracks(program):
         read(io.StringIO(text))
     with pytest.raises(InputError, match="repeat a stamp"):
         read(pd.concat([*tracks, tracks[0][:1]]), trials="particle")
+
+
+def stamped_values(n):
+    return np.random.default_rng(0).normal(size=n).cumsum()
+
+
+def assert_read_as_it_stands(recording, values):
+    np.testing.assert_array_equal(np.asarray(recording)[:, 0], values, str(recording))
+
+
+@pytest.mark.parametrize("layout", ["index", "float index", "step", "sample", "n"])
+@pytest.mark.parametrize("fs", [None, 100])
+def test_uneven_whole_numbers_are_stamps(layout, fs):
+    stamps = np.ceil(np.random.default_rng(0).lognormal(1, 1.2, 500)).cumsum().astype(int)
+    values = stamped_values(500)
+    if "index" in layout:
+        source = pd.Series(values, stamps * (1.0 if "float" in layout else 1))
+    else:
+        source = pd.DataFrame({layout: stamps, "v": values})
+    since_start = stamps - stamps[0]
+    np.testing.assert_allclose(read(source, fs=fs)._instants, since_start / since_start[-1] * 499)
+
+
+def test_rows_that_were_dropped_from_a_table_are_gaps_unless_it_has_a_clock():
+    series = pd.Series(stamped_values(300)).mask(np.arange(300) % 17 == 5)
+    assert_read_as_it_stands(read(series.dropna()), series)
+    table = series.dropna().to_frame("v")
+    assert_read_as_it_stands(read(table.assign(step=range(len(table)))), table["v"])
+
+
+@pytest.mark.parametrize(
+    ("zone", "hour"),
+    [("Pacific/Auckland", 12), ("America/Chicago", 18.5), ("Europe/Lisbon", 0), ("Asia/Tokyo", 15)],
+)
+@pytest.mark.parametrize("in_utc", [False, True])
+def test_summer_time_makes_no_gap_in_trading_days(zone, hour, in_utc):
+    days = (pd.bdate_range("2011-01-03", periods=900) + pd.Timedelta(hours=hour)).tz_localize(zone)
+    values = stamped_values(900)
+    series = pd.Series(values, days.tz_convert("UTC") if in_utc else days)
+    assert_read_as_it_stands(read(series), values)
+
+
+@pytest.mark.parametrize("start", ["1985-03-01", "1998-06-01", "2000-01-01", "2016-01-01"])
+@pytest.mark.parametrize("form", ["%y%m%d", "%d%m%y", "%m%d%y"])
+@pytest.mark.parametrize("n", [300, 1200])
+def test_dates_of_six_digits_are_dates(start, form, n):
+    days, values = pd.date_range(start, periods=n), stamped_values(n)
+    recording = read(pd.DataFrame({"date": days.strftime(form).astype(int), "v": values}))
+    assert recording.channels == ("v",)
+    assert_read_as_it_stands(recording, values)
+    np.testing.assert_array_equal(recording._times, days)
+
+
+@pytest.mark.parametrize(
+    ("name", "origin", "fs"),
+    [("time", 2_459_000.5, None), ("time", 59_000.5, None), ("BJD", 2_459_000.5, 1 / 1728)],
+)
+def test_julian_dates_are_not_seconds(name, origin, fs):
+    table = pd.DataFrame({name: origin + np.arange(500) / 50, "flux": stamped_values(500)})
+    assert read(table).fs == (fs and pytest.approx(fs, rel=1e-4))
+
+
+@pytest.mark.parametrize("calendar", ["360_day", "noleap", "all_leap"])
+@pytest.mark.parametrize("step", ["6h", "D", "MS"])
+def test_a_model_calendar_has_no_absent_days(calendar, step):
+    pytest.importorskip("cftime")
+    xarray, values = pytest.importorskip("xarray"), stamped_values(4000)
+    dates = xarray.date_range("0850", periods=4000, freq=step, calendar=calendar, use_cftime=True)
+    array = xarray.DataArray(values, {"time": dates}, name="v")
+    for source in (array, array.to_dataset(), array.to_series()):
+        assert_read_as_it_stands(read(source), values)
+    assert np.isnan(read(array.drop_isel(time=[70, 71]))).sum() == 2
+
+
+@pytest.mark.parametrize("unit", ["day as %Y%m%d.%f", "fortnights since 1850-01-01", "ks"])
+def test_a_time_axis_in_an_unknown_unit_is_refused(unit):
+    xarray, values = pytest.importorskip("xarray"), stamped_values(200)
+    array = xarray.DataArray(values, {"time": ("time", np.arange(200.0), {"units": unit})})
+    for source in (array, array.to_dataset(name="v")):
+        with pytest.raises(InputError, match="times=False"):
+            read(source)
+        assert_read_as_it_stands(read(source, times=False), values)
+
+
+def test_spots_under_several_header_levels_are_put_in_order():
+    tracks, frames = np.divmod(np.arange(120), 30)
+    headings = [("TRACK_ID", "Track ID", ""), ("POSITION_X", "X", "(µm)"), ("FRAME", "Frame", "")]
+    values = stamped_values(120)
+    spots = pd.DataFrame(np.c_[tracks, values, frames], columns=pd.MultiIndex.from_tuples(headings))
+    found = np.asarray(read(spots.sample(frac=1, random_state=0), trials="TRACK_ID"))
+    np.testing.assert_array_equal(found[~np.isnan(found)], values)
+
+
+@pytest.mark.parametrize("comment", ["offset 51234.5", "version 2", "created 2024-01-31"])
+def test_a_comment_that_states_a_value_is_no_header(comment, tmp_path):
+    days = 51_000 + np.flatnonzero(np.random.default_rng(0).random(300) > 0.2)
+    np.savetxt(tmp_path / "site.txt", np.c_[days, stamped_values(len(days))], header=comment)
+    assert read(tmp_path / "site.txt").shape == (np.ptp(days) + 1, 1)

@@ -69,12 +69,12 @@ def dated_clock(name: str, local: FloatArray, zone: FloatArray | float = 0.0) ->
         return Clock(name, local - zone, 1.0, calendar=True, local=local)
     return Clock(name, local, 1.0, calendar=True)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #f39988e2
+# %% ../../../nbs/recordings/formats/clock.ipynb #cf9d17c8
 def _could_be_another_unit(stamps: FloatArray) -> bool:
     low, high = np.nanmin(stamps), np.nanmax(stamps)
     rate = (len(stamps) - 1) / max(high - low, 1e-9)
     years = low > 1000 and high < 2200 and rate < 400
-    days = low > 2e4 and high < 6e4 and rate > 12 and abs(rate / 24 - round(rate / 24)) < 0.01
+    days = 1.5e4 < low <= high < 7e4 or 2.3e6 < low <= high < 2.5e6
     milliseconds = any(abs(1000 * rate / 2**k - 1) < 1e-3 for k in range(6, 12))
     return bool(years or days or milliseconds)
 
@@ -91,7 +91,7 @@ def _packed_times(stamps: FloatArray) -> FloatArray | None:
     total[known] = np.unwrap(total[known], period=DAY)
     return np.asarray(total)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #4c70625b
+# %% ../../../nbs/recordings/formats/clock.ipynb #3d15da75
 _YEARS = {"ma|myrs?": 1e6, "ka|ky|kyrs?": 1e3, "years?|yrs?|bp|b2k": 1.0}
 
 
@@ -102,13 +102,16 @@ def numeric_clock(name: str, stamps: FloatArray, unit: str = "") -> Clock:
     stated, whole = next(named_units, None), not np.any(stamps % 1 > 0)
     years = next((n for word, n in _YEARS.items() if has_word(word, f"{name} {unit}")), None)
     plain = Clock(name, stamps, stated, standing=standing(name, whole=whole), years=years)
+    if has_word("[mbh]?jd", f"{name} {unit}"):
+        return replace(plain, unit=stated or DAY)
     if has_word(
         "since|ages?|depths?|frames?|bp|b2k", f"{name} {unit}"
     ):  # no date, whatever its size
         return plain
     if stated in (None, DAY) and (seconds_since := packed_dates(stamps)) is not None:
         return dated_clock(name, seconds_since)
-    if whole and not stated and (of_day := _packed_times(stamps)) is not None:
+    may_be_time_of_day = whole and not stated and not has_word("date|datum|fecha|index", name)
+    if may_be_time_of_day and (of_day := _packed_times(stamps)) is not None:
         return Clock(name, of_day, 1.0)
     if low > 1e4 and high < 1e5 and not stated:  # a spreadsheet's count of days
         weekdays = whole and len(stamps) > 50 and len(np.unique(stamps % 7)) == 5
@@ -195,12 +198,20 @@ def _without_blanks(recording: Recording, clock: Clock) -> tuple[Recording, Cloc
     note = f"Skipped {counted(int(blank.sum()), 'row')} without data."
     return keep_rows(recording, ~blank, note), clock.take(~blank)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #d75c6cf5
+# %% ../../../nbs/recordings/formats/clock.ipynb #55ba8055
+def _day_numbers(clock: Clock) -> IntArray:
+    """The day since 1970 of each stamp of a daily clock, and 0 where there is none."""
+    days = (clock.stamps if clock.local is None else clock.local) / DAY
+    usual_time = np.angle(np.nanmean(np.exp(2j * np.pi * days))) / (2 * np.pi)
+    usual_time += usual_time < -1 / 24  # an hour before midnight is the next day's start
+    return np.asarray(np.rint(np.nan_to_num(days - usual_time)), np.int64)
+
+
 def _in_business_days(recording: Recording, clock: Clock) -> tuple[Recording, Clock] | None:
     if not clock.calendar or not 0.9 * DAY < np.nanmedian(np.diff(clock.stamps)) < 1.1 * DAY:
         return None
     is_open = ~np.isnan(recording).all(axis=1)
-    days = np.floor(np.nan_to_num(clock.stamps) / DAY).astype(int)
+    days = _day_numbers(clock)
     weekdays = np.bincount(days[is_open] % 7, minlength=7)
     trading = weekdays > 0.1 * weekdays.max()  # any two days off will do, in any time zone
     if trading.sum() not in (5, 6):
@@ -229,12 +240,14 @@ def _without_holidays(steps: FloatArray) -> FloatArray:
     rare = np.mean(steps > 1) < _MOST_HOLIDAYS
     return np.where((steps > 0) & (steps <= (_LONGEST_HOLIDAY if rare else 1)), 1, steps)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #deebf352
+# %% ../../../nbs/recordings/formats/clock.ipynb #f29375a4
 def _are_sessions(clock: Clock, steps: FloatArray) -> bool:
     """Whether most steps are one and the same, under a day, and two days a week have none."""
-    usual, days = np.median(steps), clock.stamps[~np.isnan(clock.stamps)] // DAY
+    usual, days = np.median(steps), clock.stamps[~np.isnan(clock.stamps)] / DAY
     regular = clock.calendar and 0 < steps.min() == usual < LONG_STEP
-    return bool(regular and np.ptp(days) > 14 and len(np.unique(days % 7)) == 5)
+    in_week = np.sort(days % 7)
+    longest_closure = np.diff(in_week, append=in_week[0] + 7).max()
+    return bool(regular and np.ptp(days) > 14 and 2 <= longest_closure < 3)
 
 # %% ../../../nbs/recordings/formats/clock.ipynb #98186153
 def _on_grid(recording: Recording, clock: Clock, ticks: IntArray, spacing: Spacing) -> Recording:
@@ -317,7 +330,7 @@ def _in_order(recording: Recording, clock: Clock) -> tuple[Recording, Clock]:
         recording, clock = _without_summer_time(recording, clock)
     return _without_blanks(recording, clock)
 
-# %% ../../../nbs/recordings/formats/clock.ipynb #c6568502
+# %% ../../../nbs/recordings/formats/clock.ipynb #2416886a
 def follow_clock(
     recording: Recording, clock: Clock, *, even: bool = False
 ) -> tuple[Recording, dict[str, float | None]]:
@@ -339,7 +352,7 @@ def follow_clock(
     if _are_intervals(recording, steps):
         note = f"The values are the intervals of {clock.where}, so each row counts as one step."
         return noted(space_rows(recording, 1 + known, known), note), {}
-    even |= clock.standing == COUNTED and not clock.unit
+    even &= clock.standing != COUNTED or bool(clock.unit)  # a count of samples has no jitter
     spacing = find_spacing(
         steps, known, clock.unit or (clock.years and YEAR * clock.years), even=even
     )

@@ -189,7 +189,7 @@ def standing(name: str, *, whole: bool) -> int:
         return NAMED
     return DEPTH if has_word(_DEPTH_WORDS, name) else COUNTED if whole else MEASURED
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #31ef3e04
+# %% ../../../nbs/recordings/formats/columns.ipynb #d6555969
 def is_time(name: str, x: FloatArray) -> bool:
     """Whether a column, given as (stretch, time), is a time or a counter."""
     words, steps = words_of(name), np.diff(x)
@@ -209,7 +209,9 @@ def is_time(name: str, x: FloatArray) -> bool:
     if has_word("[mbh]jd", name) or (words == ["jd"] and np.nanmin(x) > 1000):  # in any order
         return True
     if fewer <= more / 10:
-        dated = fewer == 0 and whole and _follows_calendar(x[~np.isnan(x)])
+        dated = (
+            fewer <= 1 and whole and _follows_calendar(x[~np.isnan(x)])
+        )  # 991231 is followed by 101
         return is_named or dated or _is_ramp(x)
     is_clock = re.fullmatch(f"{_TIME_WORDS}|{_TIME_NAMES}|{_COUNT_NAMES}", " ".join(words))
     if not is_clock:  # a "reaction time" in whole milliseconds takes evenly spaced values too

@@ -177,7 +177,7 @@ def days_of_weeks(year: FloatArray, week: FloatArray, day: FloatArray | int = 1)
     days = first + 7 * (week - 1) + day - 1
     return np.where((first <= days) & (days < following), days, np.nan)
 
-# %% ../../../nbs/recordings/formats/dates.ipynb #3d7d55ac
+# %% ../../../nbs/recordings/formats/dates.ipynb #f5b60207
 def _packed_periods(numbers: FloatArray) -> FloatArray:
     """Days since 1970 of years that end in a quarter, a month or a week; NaN if they do not."""
     one, unknown = np.ones(len(numbers)), np.isnan(numbers)
@@ -192,12 +192,33 @@ def _packed_periods(numbers: FloatArray) -> FloatArray:
     return np.nan * one
 
 
+_FEWEST_DAYS = 40  # over a month of them, which a counter cannot pass for
+
+
+def _six_digit_days(numbers: FloatArray) -> FloatArray:
+    """Days since 1970 of dates such as 991231 or 311299; NaN if the numbers are none."""
+    unknown = np.isnan(numbers)
+    if np.any(numbers % 1 > 0):
+        return np.full(len(numbers), np.nan)
+    pairs = [numbers // 10_000, numbers // 100 % 100, numbers % 100]
+    readings = {}
+    for order in ("ymd", "dmy", "mdy"):
+        days = days_since_1970(*(pairs[order.index(part)] for part in "ymd"))
+        if np.array_equal(np.isnan(days), unknown):
+            readings[order] = days
+    if not readings or len(np.unique(numbers)) < _FEWEST_DAYS:
+        return np.full(len(numbers), np.nan)
+    return _chosen_order(readings)[0]
+
+
 def packed_dates(numbers: FloatArray) -> FloatArray | None:
     """Seconds since 1970, if all the known `numbers` are dates with their digits run together."""
     low, high = np.nanmin(numbers), np.nanmax(numbers)
-    if low > 1500 and high < 250_000:
-        days = _packed_periods(numbers)
-        return None if np.isnan(days).all() else DAY * days
+    if low > 100 and high < 1e6:
+        # 201012 is a month of 2010 or a day of 2020. The reading with the more even steps holds.
+        readings = (_packed_periods(numbers), _six_digit_days(numbers))
+        valid = [days for days in readings if not np.isnan(days).all()]
+        return DAY * min(valid, key=_raggedness) if valid else None
     n_parts = next((n for n in range(2, 6) if 1500 < low / 100**n <= high / 100**n < 2500), 0)
     if not n_parts or np.any(numbers % 1 > 0):
         return None

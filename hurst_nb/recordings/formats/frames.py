@@ -47,7 +47,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 # %% auto #0
-__all__ = ['from_frame', 'read_parquet']
+__all__ = ['LOWPASS_COLUMN', 'from_frame', 'read_parquet']
 
 # %% ../../../nbs/recordings/formats/frames.ipynb #73f5b8a0
 def _price_notes(table: Table) -> list[str]:
@@ -177,7 +177,21 @@ def _in_time(
     recording, shown = follow_clock(recording, clock, even=even)
     return recording, clock, shown
 
-# %% ../../../nbs/recordings/formats/frames.ipynb #4654917a
+# %% ../../../nbs/recordings/formats/frames.ipynb #2a1772e1
+LOWPASS_COLUMN = "lowpass_hz"
+
+
+def _with_stated_filter(recording: Recording, table: Table) -> Recording:
+    """`recording` with the limit of its filter, if a constant column states one."""
+    limits = table.columns.get(LOWPASS_COLUMN)
+    if not isinstance(limits, np.ndarray) or not 0 < limits.min() == limits.max():
+        return recording
+    note = (
+        f"Column {LOWPASS_COLUMN} says that a filter leaves only changes up to {limits[0]:.2g} Hz."
+    )
+    return noted(recording, note, _passband=(0, float(limits[0])))
+
+
 def from_frame(
     frame: pd.DataFrame,
     columns: Columns = None,
@@ -209,7 +223,7 @@ def from_frame(
     if clock is not None:
         recording = noted(recording, *table.remarks.get(clock.name, ()))
         rates |= {} if clock.assumed and rates else shown
-    return with_rate(recording, rates)
+    return with_rate(_with_stated_filter(recording, table), rates)
 
 # %% ../../../nbs/recordings/formats/frames.ipynb #a1b99aed
 def read_parquet(

@@ -18,7 +18,7 @@ from .cells import cell_kind, decimal_mark
 from ..recording import counted
 
 # %% auto #0
-__all__ = ['COMMENT', 'without_remarks', 'split_line', 'Layout', 'find_layout']
+__all__ = ['COMMENT', 'without_remarks', 'split_line', 'find_separator', 'Layout', 'find_layout']
 
 # %% ../../../nbs/recordings/formats/layout.ipynb #452ef011
 COMMENT = rb"[ \t]*(?:#+(?!N/A|DIV/0|VALUE!|REF!|NUM!|NAME\?|NULL!)|%+|//|```|sep=)"
@@ -38,8 +38,9 @@ def split_line(line: str, separator: str | None) -> list[str]:
     cells = next(csv.reader([line], delimiter=separator or " ", skipinitialspace=True))
     return [cell.strip() for cell in cells]
 
-# %% ../../../nbs/recordings/formats/layout.ipynb #a801e65e
-def _separator(lines: Sequence[str]) -> str | None:
+# %% ../../../nbs/recordings/formats/layout.ipynb #9db2daa6
+def find_separator(lines: Sequence[str]) -> str | None:
+    """The character between the fields of the later `lines`, or None for runs of blanks."""
     body = [line[:2000] for line in lines[len(lines) // 2 :][-50:]]
     unquoted = [re.sub(r'"[^"]*"', "q", line) for line in body]
     common = [mark for mark in "\t;|," if sum(mark in line for line in unquoted) > len(body) / 2]
@@ -214,7 +215,7 @@ def _head(content: bytes) -> tuple[list[bytes], list[int]]:
         raise InputError("The file has no rows of numbers: it is empty. Check how it was written.")
     return lines, used
 
-# %% ../../../nbs/recordings/formats/layout.ipynb #57b02a57
+# %% ../../../nbs/recordings/formats/layout.ipynb #ffde37fd
 def _mark(rows: Sequence[Sequence[str]], separator: str | None) -> tuple[str, bool, list[str]]:
     """The decimal mark, whether the cells prove it, and a note if it had to be guessed."""
     cells = [cell for row in rows for cell in row[:64] if cell_kind(cell) == "number"]
@@ -226,21 +227,27 @@ def _mark(rows: Sequence[Sequence[str]], separator: str | None) -> tuple[str, bo
     return mark, False, [f"The comma in numbers such as {doubtful[0]} was read as {reading}."]
 
 
+def _states_a_fact(cells: Sequence[str]) -> bool:
+    """Whether the cells of a comment give a value, as in "offset 57400" or "site: ABCD"."""
+    has_value = any(cell_kind(cell) in ("number", "date") for cell in cells)
+    return has_value or re.search("[:=]", "".join(cells)) is not None
+
+
 def _commented_header(lines: Sequence[bytes], separator: str | None, width: int) -> list[list[str]]:
     comments = [found[1].decode() for line in lines if (found := _COMMENT.match(line))][-2:]
     for mark in (separator, ","):
         rows = [split_line(text, mark) for text in comments]
-        rows = [row for row in rows if len(row) == width and not re.search("[:=]", "".join(row))]
+        rows = [row for row in rows if len(row) == width and not _states_a_fact(row)]
         if rows and rows[-1] == split_line(comments[-1], mark):
             return rows if width > 4 else rows[-1:]  # a short title can have as many words
     return []
 
-# %% ../../../nbs/recordings/formats/layout.ipynb #ec076828
+# %% ../../../nbs/recordings/formats/layout.ipynb #db6e82e5
 def find_layout(content: bytes) -> Layout:
     """The layout of UTF-8 text with Unix line ends."""
     lines, used = _head(content)
     texts = [without_remarks(lines[k]).decode() for k in used]
-    separator = _separator(texts)
+    separator = find_separator(texts)
     rows = [split_line(text, separator) for text in texts]
     if len(rows) == 400 and not any(cell_kind(cell) == "number" for cell in rows[-1]):
         # The values start late, so the end of the file shows what a row looks like.

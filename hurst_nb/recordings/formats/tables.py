@@ -103,7 +103,7 @@ def _typed_clock(name: str, column: pd.Series) -> Clock:
     zone = local - seconds(column.dt.tz_convert(None)) if column.dt.tz else 0.0
     return dated_clock(name, local, zone)
 
-# %% ../../../nbs/recordings/formats/tables.ipynb #f1064dc8
+# %% ../../../nbs/recordings/formats/tables.ipynb #1d00c3a8
 def _convert(
     name: str, column: pd.Series, mark: str, dayfirst: bool | None
 ) -> tuple[Any, list[str]]:
@@ -119,6 +119,10 @@ def _convert(
         return column.to_numpy(dtype=np.float64, na_value=np.nan), []
     if column.dtype.kind == "c":
         raise InputError(f"Column {name!r} holds complex numbers. Give their real part or modulus.")
+    if len(column) and hasattr(column.iloc[0], "calendar"):
+        # The dates of a climate model, whose year may have 360 days, count in their own calendar.
+        seconds = [(date - column.iloc[0]).total_seconds() for date in column]
+        return Clock(name, np.array(seconds), 1.0), []
     sample = column.iloc[:: len(column) // 300 + 1].dropna()
     sample = sample if len(sample) > 10 else column.dropna().iloc[:300]
     kinds = [cell_kind(cell) for cell in set(map(str, sample))]
@@ -128,7 +132,15 @@ def _convert(
         return column, []
     return _numbers(name, column, mark)
 
-# %% ../../../nbs/recordings/formats/tables.ipynb #55aec9c9
+# %% ../../../nbs/recordings/formats/tables.ipynb #3b7e5af9
+def _is_plain(index: pd.Index) -> bool:
+    """Whether an index only numbers the rows, evenly or in no order."""
+    if index.dtype.kind not in "iu" or index.name is not None or not index.is_unique:
+        return False
+    is_ordered = index.is_monotonic_increasing or index.is_monotonic_decreasing
+    return not is_ordered or len(index) < 3 or bool(np.ptp(np.diff(index)) == 0)
+
+
 def as_columns(
     frame: pd.DataFrame, headings: Headings = (), mark: str = ".", dayfirst: bool | None = None
 ) -> Table:
@@ -140,7 +152,7 @@ def as_columns(
         tuple(map(name_of, label if isinstance(label, tuple) else [label])) for label in frame
     ]
     sources = dict(zip(names, (column for _, column in frame.items()), strict=True))
-    if index.dtype.kind not in "iu" or index.name is not None or not index.is_unique:
+    if not _is_plain(index):
         levels = ["index" if name is None else name for name in index.names]
         for level, name in enumerate(unique_names([*names, *levels])[len(names) :]):
             sources[name] = pd.Series(index.get_level_values(level))
@@ -293,7 +305,7 @@ def _along(clock: Clock, numbers: Mapping[str, FloatArray]) -> set[str]:
     axes = [name for name in numbers if standing(name, whole=False) >= DEPTH]
     return {name for name in axes if _in_step(numbers[name][np.argsort(clock.stamps)])}
 
-# %% ../../../nbs/recordings/formats/tables.ipynb #7808a756
+# %% ../../../nbs/recordings/formats/tables.ipynb #29d9a956
 def find_clocks(table: Table) -> tuple[list[Clock], set[str]]:
     """The clocks of a table, the best first, and the names of the columns that tell the time."""
     clocks, numbers = list(table.holding(Clock).values()), _with_month_numbers(table)
@@ -312,7 +324,7 @@ def find_clocks(table: Table) -> tuple[list[Clock], set[str]]:
         if (time := written[0] if written else _time_of_day(numbers)) is not None:
             clocks = [c for c in clocks if c.calendar or c.name not in table.holding(Clock)]
             clocks.insert(0, replace(days[0], stamps=days[0].stamps + time))
-    clocks.sort(key=merit, reverse=True)
+    clocks.sort(key=lambda clock: (merit(clock), clock.name != "index"), reverse=True)
     cycles |= {name for name, x in numbers.items() if _is_shuffled_count(x)}
     cycles |= _along(clocks[0], numbers) if clocks else set()
     if clocks and clocks[0].calendar:
