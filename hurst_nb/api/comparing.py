@@ -68,12 +68,12 @@ def _notes(cohort: Cohort, outcome: Outcome) -> list[str]:
         notes.append("The test is about these two recordings, not about people or conditions.")
     return notes + _recording_notes(cohort.members)
 
-# %% ../../nbs/api/comparing.ipynb #4b29d679
+# %% ../../nbs/api/comparing.ipynb #f13f9f15
 def compare(
     a: Any,
     b: Any = None,
     *,
-    paired: bool = False,
+    paired: bool | None = None,
     conditions: Sequence[str] | None = None,
     n_jobs: int = -1,
     scheduler: Any = None,
@@ -86,8 +86,9 @@ def compare(
     a, b : what `analyze` takes, or a list or dict of such things
         In a group each recording should come from another person. A dict's keys are names.
         Without `b`, `a` is a table with a path, a person and a condition on each row.
-    paired : bool
+    paired : bool, optional
         Whether `a[i]` and `b[i]` come from the same person. Dicts that share keys pair by key.
+        By default lists are not paired, and a table is if its people have both conditions.
     conditions : (str, str), optional
         The table's conditions for a and b. By default its only two, in their order.
     n_jobs, scheduler
@@ -105,7 +106,7 @@ def compare(
     InputError
         If a single recording cannot be used, or fewer than two of a group can.
     """
-    if not isinstance(paired, bool | np.bool_):
+    if not isinstance(paired, bool | np.bool_ | None):
         raise InputError(f"paired must be True or False, not {paired!r}.")
     if b is None:
         return _of_table(
@@ -128,11 +129,11 @@ def compare(
         cohort, outcome, asked, tuple(f for m in members for f in files_behind(m.source))
     )
 
-# %% ../../nbs/api/comparing.ipynb #8f0523f1
+# %% ../../nbs/api/comparing.ipynb #69d7725e
 def _of_table(
-    table: Any, conditions: Sequence[str] | None, paired: bool, options: dict[str, Any]
+    table: Any, conditions: Sequence[str] | None, paired: bool | None, options: dict[str, Any]
 ) -> Comparison:
-    design = design_of(table, conditions)
+    design = design_of(table, conditions, paired)
     if paired and not design.paired:
         raise InputError("Nobody in the table has both conditions, so there are no pairs.")
     found = compare(design.a, design.b, paired=design.paired, **options)

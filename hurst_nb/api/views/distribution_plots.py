@@ -51,7 +51,7 @@ def draw_distribution(found: Distribution, ax: Axes) -> Axes:
     ax.legend(frameon=False, fontsize="x-small", loc="lower center", bbox_to_anchor=(0.5, 1))
     return ax
 
-# %% ../../../nbs/api/views/distribution_plots.ipynb #5d6e6283
+# %% ../../../nbs/api/views/distribution_plots.ipynb #19f27182
 _ELECTRODE = re.compile(r"(?:eeg[ _-]*)?([a-z]{1,3}(?:\d{1,2}|z))\.*(?:-(?:ref|le|avg|[am][12]))?")
 _FEWEST_ELECTRODES = 8
 
@@ -67,7 +67,10 @@ def electrodes(channels: tuple[str, ...]) -> tuple[list[int], Any]:
     except ImportError:
         return [], None
     with mne.use_log_level("error"):
-        montage = mne.channels.make_standard_montage("standard_1020")
+        is_renamed = "colin27_1020" in mne.channels.get_builtin_montages()  # from MNE 1.13 on
+        montage = mne.channels.make_standard_montage(
+            "colin27_1020" if is_renamed else "standard_1020"
+        )
         where = montage.get_positions()["ch_pos"]
         # T3 and T7, for one, are the same place.
         known = {tuple(xyz): name for name, xyz in where.items() if name.lower() in places}
