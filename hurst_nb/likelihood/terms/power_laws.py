@@ -15,8 +15,8 @@ from ..spectra.uneven import SEQUENCE_NODE
 from .term import Parameter, Term
 
 # %% auto #0
-__all__ = ['PowerLaw', 'Fractional', 'Noise', 'Motion', 'SummedMotion', 'ContinuousNoise', 'SequenceNoise', 'ContinuousMotion',
-           'usual_kinds', 'other_kinds']
+__all__ = ['PowerLaw', 'Fractional', 'Noise', 'Motion', 'SummedMotion', 'ContinuousNoise', 'SequenceNoise', 'SequenceMotion',
+           'ContinuousMotion', 'usual_kinds', 'other_kinds']
 
 # %% ../../../nbs/likelihood/terms/power_laws.ipynb #a2062359
 class PowerLaw(Term):
@@ -96,7 +96,7 @@ class SummedMotion(PowerLaw):
     def doubt(self, beta: float) -> float:
         return 12.0
 
-# %% ../../../nbs/likelihood/terms/power_laws.ipynb #8b3a8648
+# %% ../../../nbs/likelihood/terms/power_laws.ipynb #9b211b65
 _RIPPLES = 8.0  # cycles per step; beyond, the nodes cannot follow sin², and take its mean
 _NO_POWER = -60.0  # a logarithm that stands for none
 
@@ -127,13 +127,30 @@ _BRIEF_NOISES = tuple(
 )
 
 
+def _in_order(kind: type[PowerLaw], f: FloatArray, beta: Any) -> FloatArray:
+    """The log shape of an evenly sampled `kind`, on the nodes that count cycles per sample."""
+    is_used = (f >= SEQUENCE_NODE) & (f <= SEQUENCE_NODE + 0.5)
+    per_sample = np.clip(np.where(is_used, f - SEQUENCE_NODE, f), 1e-9, 0.5)
+    return np.asarray(kind().log_shape(per_sample, beta) + np.where(is_used, 0, _NO_POWER))
+
+
 class SequenceNoise(Noise):
     """Fractional Gaussian noise in the order of the samples, whatever their stamps."""
 
     def log_shape(self, f: FloatArray, *values: Any) -> FloatArray:
-        in_order = (f >= SEQUENCE_NODE) & (f <= SEQUENCE_NODE + 0.5)
-        per_sample = np.clip(np.where(in_order, f - SEQUENCE_NODE, f), 1e-9, 0.5)
-        return np.asarray(super().log_shape(per_sample, *values) + np.where(in_order, 0, _NO_POWER))
+        return _in_order(Noise, f, values[0])
+
+
+class SequenceMotion(Motion):
+    """A motion that takes one step for each sample, as a price does with each trade."""
+
+    flatter = SequenceNoise
+
+    def log_shape(self, f: FloatArray, *values: Any) -> FloatArray:
+        return _in_order(Motion, f, values[0])
+
+    def doubt(self, beta: float) -> float:
+        return super().doubt(beta) + 4  # rarer than one that runs in time
 
 
 class ContinuousMotion(Motion):
@@ -148,7 +165,7 @@ def usual_kinds(nodes: FloatArray) -> tuple[type[PowerLaw], type[PowerLaw]]:
 
 
 def other_kinds(nodes: FloatArray) -> tuple[type[PowerLaw], ...]:
-    """The further kinds to try: other families on an even grid, and exposures at uneven times."""
+    """The further kinds to try: other families on an even grid, and other clocks off it."""
     if nodes[0] > 0.5:
-        return (ContinuousNoise, *_BRIEF_NOISES)
+        return (ContinuousNoise, SequenceMotion, *_BRIEF_NOISES)
     return (PowerLaw, Fractional, SummedMotion)
