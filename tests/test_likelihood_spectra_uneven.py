@@ -29,6 +29,12 @@ def test_a_noise_at_poisson_times_keeps_its_exponent(hurst, finer):
     assert np.median(high - low) < 0.3
 
 
+def test_a_motion_that_steps_with_each_sample_keeps_its_exponent():
+    rng = np.random.default_rng(0)
+    result = hn.analyze(hn.simulate(4000, 0.8, rng=rng), times=rng.exponential(size=4000).cumsum())
+    assert result.hurst[0] == pytest.approx(0.8, abs=0.035)  # three standard errors
+
+
 def test_seasons_and_error_bars_cost_little_beside_the_exact_likelihood():
     rng = np.random.default_rng(0)
     days = np.sort(rng.uniform(0, 3000, 900))

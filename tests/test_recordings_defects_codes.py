@@ -46,6 +46,11 @@ def test_common_values_are_no_codes(name):
         assert find_codes(series(name, np.random.default_rng(seed))) == []
 
 
+def test_zeros_among_heart_rates_are_codes():
+    rng = np.random.default_rng(0)
+    assert find_codes(rng.normal(70, 6, 3000) * (rng.random(3000) > 0.2)) == [0]
+
+
 @pytest.mark.parametrize("n", [120, 4000])
 def test_the_exponent_is_that_of_the_values_that_are_there(n):
     rng = np.random.default_rng(1)

@@ -73,6 +73,12 @@ def test_silence_and_coarse_scales_are_not_flat(n, seed):
         assert find_flats(1.0 * x[:, None]).tolist() == [], name
 
 
+def test_saturation_and_sudden_dropouts_to_the_lowest_level_are_flat():
+    wave = np.sin(np.arange(8000) / 50) + 0.01 * np.random.default_rng(0).normal(size=8000)
+    assert len(find_flats(wave.clip(-0.9, 0.9)[:, None])) >= 50  # two in each of 25 turns
+    assert len(find_flats(((wave + 1.5) * (np.arange(8000) % 200 >= 20))[:, None])) == 40
+
+
 def test_gaps_stay_gaps_and_are_counted():
     y = walks()
     y[100:2500, 0], y[3000:3100, 1] = np.nan, 1

@@ -73,10 +73,10 @@ def contrasts_of(segment: Segment, chosen: IntArray) -> FloatArray:
     group, shares, _ = segment.groups()
     return np.asarray(shares[:, None] * (basis @ directions[:, ::-1][:, chosen])[group])
 
-# %% ../../../nbs/likelihood/spectra/contrasts.ipynb #ce59f819
-SEGMENT_POINTS = 256
-_COARSENING = 8  # the ratio of the sizes of groups from one level to the next
-_LONGEST_WAVE = 64  # in points: four fit in a segment, and the next level has 8 points in one
+# %% ../../../nbs/likelihood/spectra/contrasts.ipynb #8c9209c7
+SEGMENT_POINTS = 128
+_COARSENING = 4  # the ratio of the sizes of groups from one level to the next
+_LONGEST_WAVE = 32  # in points: four fit in a segment, and the next level has 8 points in one
 
 
 def segments_of(times: FloatArray, precisions: FloatArray) -> Iterator[Segment]:

@@ -25,11 +25,11 @@ from hurst_nb.recordings.recording import (
 # %% auto #0
 __all__ = ['find_codes', 'mark_codes']
 
-# %% ../../../nbs/recordings/defects/codes.ipynb #88921f00
-_FAR, _FAR_FOR_NINES = 3.0, 0.5  # empty ranges, in lengths of the tail
+# %% ../../../nbs/recordings/defects/codes.ipynb #8d409083
+_FAR, _FAR_FOR_NINES = 1.0, 0.5  # empty ranges, in lengths of the tail
 _LEVELS, _LEVELS_FOR_NINES = 100, 10  # and in usual distances between neighbouring levels
 _MOST_CODES = 3  # on each side, as when −999 and −9999 have different meanings
-_EVENT_TRAIN = 0.8  # the share of zeros beyond which they are the silence between events
+_EVENT_TRAIN = 0.5  # the share of zeros beyond which they are the silence between events
 
 
 def _is_nines(value: float) -> bool:

@@ -65,7 +65,7 @@ def flat_rule(data: Samples) -> tuple[FloatArray, FloatArray]:
             shortest[m] = max(6, 3 * np.log(100 * data.shape[0]) / -np.log(p), 4 * usual)
     return slack, shortest
 
-# %% ../../../nbs/recordings/defects/gaps.ipynb #9fd6aa1a
+# %% ../../../nbs/recordings/defects/gaps.ipynb #2f14cbed
 _SEVERAL = 5  # stretches; fewer are single accidents
 _MOVES_PER_REST = 10  # a channel with fewer has hardly a sample outside its long stretches
 _COMMON_LEVEL = 0.1  # the share of a channel's moves that end on it
@@ -94,14 +94,15 @@ def _are_rests(runs: _LongRuns, sample: FloatArray) -> BoolArray:
         return np.asarray(only_rests | ~(runs.exits > _LEAP * largest))
     if np.sort(runs.lengths)[-_SEVERAL:].sum() > (runs.n_still + runs.n_moves) / 2:
         return np.zeros(len(runs.lengths), bool)
-    extremes = np.fmin.reduce(sample, axis=None), np.fmax.reduce(sample, axis=None)
-    resting_levels = [
+    common_levels = [
         level
-        for level, n_runs in zip(*np.unique(runs.levels, return_counts=True), strict=True)
+        for level in np.unique(runs.levels)
         if np.sum(arrivals == level) >= max(_SEVERAL, _COMMON_LEVEL * len(arrivals))
-        or (level in extremes and n_runs >= _SEVERAL)
     ]
-    return np.isin(runs.levels, resting_levels)
+    is_lowest = (runs.levels == np.fmin.reduce(sample, axis=None)) & (runs.levels >= 0)
+    is_gentle = runs.exits <= np.quantile(np.r_[moves, 0], 0.9)
+    runs_dry = np.sum(is_lowest & is_gentle) >= max(_SEVERAL, is_lowest.sum() / 2)
+    return np.asarray(np.isin(runs.levels, common_levels) | (is_lowest & runs_dry))
 
 
 @np.errstate(over="ignore")

@@ -14,7 +14,7 @@ from .outliers import FEWEST_STEPS, WINDOW
 # %% auto #0
 __all__ = ['SHORTEST', 'LONGEST', 'tame']
 
-# %% ../../../nbs/recordings/defects/tame.ipynb #b5cc1923
+# %% ../../../nbs/recordings/defects/tame.ipynb #592b0066
 SHORTEST, LONGEST = 32, 2**14  # beyond the second, the quick look costs no more
 _REACH, _QUARTILE = 5.5, 0.6745  # in standard deviations
 
@@ -47,7 +47,7 @@ def tame(series: FloatArray) -> BoolArray:
         distances = np.abs(series - extreme)
         if (recurs := np.count_nonzero(distances == 0, axis=1) > 1).any():
             nearest = np.where(distances > 0, distances, np.inf).min(axis=1)
-            sound &= ~recurs | (nearest < (high - low) / 16)
+            sound &= ~recurs | (nearest < (high - low) / 8)
     if np.any(low > 0):
         sizes = np.abs(steps)
         sound &= np.count_nonzero(sizes > FAR * _middle(sizes)[:, None], axis=1) < FEWEST

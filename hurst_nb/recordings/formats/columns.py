@@ -368,7 +368,7 @@ def column_roles(recording: Recording) -> dict[int, str]:
             roles[m] = None
     return {m: role for m, role in enumerate(roles) if role}
 
-# %% ../../../nbs/recordings/formats/columns.ipynb #fbfade22
+# %% ../../../nbs/recordings/formats/columns.ipynb #b8691468
 _REASONS = {
     "time": "times or counters",
     "depth": "depths along the record",
@@ -392,7 +392,10 @@ def leave_out(recording: Recording, roles: Mapping[int, str]) -> Recording:
     kept = [m for m in range(recording.shape[1]) if m not in roles]
     if not kept:
         found = " ".join(notes)
-        raise InputError(f"No column holds a signal. {found} Check the data, or name columns=.")
+        remedy = "Check the data, or name columns=."
+        if "time" in roles.values():
+            remedy += " If these are the times of events, count them in equal bins first."
+        raise InputError(f"No column holds a signal. {found} {remedy}")
     return keep_channels(recording, kept, *notes)
 
 # %% ../../../nbs/recordings/formats/columns.ipynb #6dacb890
