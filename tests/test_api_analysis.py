@@ -24,7 +24,7 @@ def test_a_saved_result_loads_back_whole_and_can_be_repeated(method, tmp_path):
             np.testing.assert_equal(plain(getattr(loaded, name)), plain(value))
     assert loaded.to_html() == result.to_html()
     assert analyze(y, **loaded.settings).to_json() == result.to_json()
-    assert json.loads(result.to_json())["format_version"] == 3
+    assert json.loads(result.to_json())["format_version"] == 4
 
 
 def test_a_result_redirected_by_powershell_opens(tmp_path):
@@ -33,11 +33,21 @@ def test_a_result_redirected_by_powershell_opens(tmp_path):
     assert load(tmp_path / "saved.json").to_json() == result.to_json()
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+def holds(loaded, saved):
+    """Whether everything that was saved is there. Newer formats may have further fields."""
+    if isinstance(saved, dict):
+        return all(holds(loaded[name], value) for name, value in saved.items())
+    if isinstance(saved, list):
+        return len(loaded) == len(saved) and all(map(holds, loaded, saved))
+    return loaded == saved
+
+
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_a_result_of_each_format_opens_whole(version):
     path = Path(__file__).resolve().parents[1] / f"nbs/results/formats/version-{version}.json"
     saved, loaded = json.loads(path.read_text()), plain(load(path))
-    assert all(loaded[name] == value for name, value in saved.items() if name != "format_version")
+    assert saved.pop("format_version") == version
+    assert holds(loaded, saved)
     result = load(path)
     assert result.centers[0] <= result.mean_hurst <= result.centers[-1]
     assert f"{result.centers[0]:.3f}" in result.to_html()
@@ -67,3 +77,19 @@ def test_cleaning_can_be_switched_off():
     y[2000, 0] = 1e4
     assert "spike" in " ".join(analyze(y).notes)
     assert "spike" not in " ".join(analyze(y, clean=False).notes)
+
+
+def test_event_times_are_refused_with_advice_that_works():
+    times = np.random.default_rng(0).exponential(size=5000).cumsum()
+    for events in (times, np.round(times), np.c_[times, times**1.1]):
+        with pytest.raises(InputError, match="event times"):
+            analyze(events)
+    low, high = analyze(np.histogram(times, len(times))[0]).confidence_interval[0]
+    assert low < 0.5 < high < low + 0.1
+    assert analyze(times, kind="motion").hurst[0] == pytest.approx(0.5, abs=0.04)
+
+
+@pytest.mark.parametrize("source", [None, 3, ["a.json"], "a\0b"])
+def test_load_refuses_what_is_no_path(source):
+    with pytest.raises(InputError):
+        load(source)

@@ -1,6 +1,4 @@
 # Generated from nbs/likelihood/fit/tangent.ipynb: edit it, then run `make export`.
-from dataclasses import replace
-
 import numpy as np
 import pytest
 
@@ -12,12 +10,12 @@ from hurst_nb.model.synthesis import simulate
 
 def test_the_gradient_and_the_push_match_finite_differences():
     solution = solve(simulate(2**11, [0.3, 0.3, 0.8], cov=0.4, mixing="gaussian", rng=0), terms=())
-    solution = replace(solution, fit=Fit(solution.bands, solution.fit.model.correlated(np.eye(3))))
-    bands, rng = solution.fit.bands, np.random.default_rng(1)
-    step = 0.05 * rng.standard_normal(Tangent(solution.fit).size)
-    z = Tangent(solution.fit).split(step)[1]
+    bands, rng = solution.bands, np.random.default_rng(1)
+    start = Tangent(Fit(bands, solution.fit.model.correlated(np.eye(3))))
+    step = 0.05 * rng.standard_normal(start.size)
+    z = start.split(step)[1]
     z += z.T
-    local = Tangent(Fit(bands, Tangent(solution.fit).moved(step)))
+    local = Tangent(Fit(bands, start.moved(step)))
     assert local.n_correlated == 3
     up, down = (Fit(bands, local.moved(size * step)) for size in (1e-5, -1e-5))
     assert (up.deviance - down.deviance) / 2e-5 == pytest.approx(local.gradient() @ step, rel=1e-4)

@@ -18,6 +18,7 @@ def test_names_aliases_and_own_terms_are_resolved():
         "autoregression",
         "moving average",
         "knee",
+        "crossover",
         "own knees",
     ]
     assert resolve_terms("delays").transfers == TRANSFERS

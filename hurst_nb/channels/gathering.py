@@ -28,7 +28,7 @@ from ..verdict.steps import Question, stated_pass_band, survey_recording
 # %% auto #0
 __all__ = ['may_have_a_line', 'Channels', 'gather_channels']
 
-# %% ../../nbs/channels/gathering.ipynb #9c1d3d15
+# %% ../../nbs/channels/gathering.ipynb #dfef0072
 def may_have_a_line(stack: Stack, power: FloatArray) -> BoolArray:
     """Whether some pair of each series' cosines, with this `power`, stands above its spectrum."""
     x, logs = np.log(stack.layout.frequencies), unbiased_logs(stack)
@@ -44,7 +44,7 @@ def may_have_a_line(stack: Stack, power: FloatArray) -> BoolArray:
 def _in_bulk(recording: Recording, table: FloatArray) -> tuple[list[Stack], IntArray]:
     """The stack of the channels that need no survey, in a list that may be empty, and their places."""
     evenly = recording._seams is None and recording._instants is None
-    if not evenly or len(table) > frame_length(1):
+    if not evenly or recording._errors is not None or len(table) > frame_length(1):
         return [], np.empty(0, np.int64)
     complete = np.flatnonzero(np.isfinite(1 / np.ptp(table, axis=0)))
     parts, places = [], [complete[:0]]

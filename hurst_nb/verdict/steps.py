@@ -26,7 +26,7 @@ from .reconcile import Verdict, reconcile
 # %% auto #0
 __all__ = ['Question', 'stated_pass_band', 'survey_recording', 'is_short', 'look_up', 'infer']
 
-# %% ../../nbs/verdict/steps.ipynb #58104c24
+# %% ../../nbs/verdict/steps.ipynb #9c527752
 @dataclass(frozen=True, eq=False)
 class Question:
     """The options of the default method. They mean what they do in `analyze`."""
@@ -62,14 +62,15 @@ def survey_recording(recording: Recording, question: Question) -> Survey:
         stated=stated_pass_band(recording),
         seams=recording._seams,
         instants=recording._instants,
+        errors=recording._errors,
     )
 
-# %% ../../nbs/verdict/steps.ipynb #7226d6b0
+# %% ../../nbs/verdict/steps.ipynb #18640bdf
 def is_short(recording: Recording) -> bool:
     """Whether it is one short series, of which nothing is known but its values and its rate."""
     known = recording._passband, recording._modality, recording._seams, recording._instants
     small = recording.shape[1] == 1 and recording.shape[0] <= MOST_COEFFICIENTS
-    return small and all(fact is None for fact in known)
+    return small and recording._errors is None and all(fact is None for fact in known)
 
 
 def look_up(series: FloatArray, question: Question) -> Short | None:
