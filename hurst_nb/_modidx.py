@@ -1291,6 +1291,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                            'hurst_nb/likelihood/choice/listed/listing.py'),
                                                            'hurst_nb.likelihood.choice.listed.listing.Listing.members': ( 'likelihood/choice/listed/listing.html#listing.members',
                                                                                                                           'hurst_nb/likelihood/choice/listed/listing.py'),
+                                                           'hurst_nb.likelihood.choice.listed.listing._at_the_last_row': ( 'likelihood/choice/listed/listing.html#_at_the_last_row',
+                                                                                                                           'hurst_nb/likelihood/choice/listed/listing.py'),
                                                            'hurst_nb.likelihood.choice.listed.listing._best_shapes': ( 'likelihood/choice/listed/listing.html#_best_shapes',
                                                                                                                        'hurst_nb/likelihood/choice/listed/listing.py'),
                                                            'hurst_nb.likelihood.choice.listed.listing._widening': ( 'likelihood/choice/listed/listing.html#_widening',

@@ -5,7 +5,11 @@ import pytest
 import hurst_nb as hn
 from hurst_nb.describe.directions import (
     LEVELS,
+    estimate_directions,
 )
+from hurst_nb.describe.held_out import HeldOut
+from hurst_nb.likelihood.survey import survey
+from hurst_nb.likelihood.terms.catalogue import resolve_terms
 
 
 def test_a_dead_electrode_is_no_source():
@@ -20,7 +24,8 @@ def test_a_dead_electrode_is_no_source():
 
 def test_a_white_channel_among_unmixed_ones_is_a_source():
     y = hn.simulate(2**13, [0.5, 0.9, 0.9, 0.9], kind="noise", rng=0)
-    assert hn.analyze(y).distribution.kinds == ("source",) * 4
+    seen = survey(y, resolve_terms(()))
+    assert estimate_directions(HeldOut(seen.bands, np.ones(len(seen.bands.counts)))).is_source.all()
 
 
 def test_the_patterns_are_the_columns_of_the_mixing():

@@ -89,3 +89,12 @@ def test_resting_eegs_are_steady():
     assert np.sqrt(np.mean(np.square(halves))) <= 0.045
     assert np.mean(agree) >= 0.9
     assert np.abs(moves).max() <= 0.05
+
+
+@pytest.mark.parametrize("fs", [128, 500])
+def test_the_length_of_the_epochs_does_not_change_the_error(fs):
+    y, widths = hn.simulate(60 * fs, [0.3, 0.3], rng=0), []
+    for length in (int(seconds * fs) for seconds in (1, 1.5, 2, 2.1, 2.5, 3, 4)):
+        epochs = y[: len(y) // length * length].reshape(-1, length, 2).transpose(0, 2, 1)
+        widths.append(np.ptp(hn.analyze(epochs, fs=fs, band=(2, 30), trials=0).slope_interval))
+    assert max(widths) < 2.5 * min(widths)

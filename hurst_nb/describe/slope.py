@@ -93,7 +93,7 @@ def log_spectra_of(bands: Bands, clear: FloatArray) -> LogSpectra:
         block_errors=(relative_power - bands.block_counts) / bands.counts,
     )
 
-# %% ../../nbs/describe/slope.ipynb #ce5b4fb4
+# %% ../../nbs/describe/slope.ipynb #6d2e4d76
 _FADED = 0.05  # the share of the weight, at either end, that another analyst might leave out
 _UNPRINTED = 0.02  # the share of Σ|c_b| that lies beyond each printed limit
 
@@ -102,6 +102,8 @@ def error_in_time(influences: FloatArray, least_variance: FloatArray | float) ->
     """The standard error, from how far each time block (the last axis) moves an estimate."""
     variance = np.broadcast_to(least_variance, influences.shape[:-1])
     if influences.shape[-1] >= 4:
+        # Quarters may hold unequal numbers of blocks, so a common part would pass for variation.
+        influences = influences - influences.mean(axis=-1, keepdims=True)
         quarters = [part.sum(axis=-1) for part in np.array_split(influences, 4, axis=-1)]
         for parts in (influences, np.stack(quarters, axis=-1)):
             variance = np.maximum(variance, parts.shape[-1] * parts.var(axis=-1, ddof=1))

@@ -40,7 +40,7 @@ class EdgeComponent(Term):
         end = "slowest" if self.name == "drift" else "fastest"
         return f"a {self.name} that leads only in the {end} octaves"
 
-# %% ../../../nbs/likelihood/choice/edges.ipynb #33cff1f6
+# %% ../../../nbs/likelihood/choice/edges.ipynb #15f7e4a1
 def leading_fraction(fit: Fit, k: int) -> float:
     """The fraction of the octaves in which law `k` holds most of the power in some direction."""
     law, edges = fit.model.laws[k], fit.bands.edges
@@ -58,11 +58,12 @@ def _edge_law(fit: Fit) -> int | None:
     if n_channels == 1 or len(model.laws) == 1 or model.individual:
         return None
     order = np.argsort(model.beta)
-    for k, neighbour in (order[::-1][:2], order[:2]):
+    taken = [part.term.name for part in model.others]
+    for name, (k, neighbour) in (("drift", order[::-1][:2]), ("hiss", order[:2])):
         is_spare = model.n_sources - model.laws[k].rank >= n_channels
         gap = abs(model.beta[k] - model.beta[neighbour])
         is_foreign = gap > _WIDEST_GAP or not -0.99 < model.beta[k] < 3
-        if is_spare and is_foreign and leading_fraction(fit, k) < 1 / 2:
+        if name not in taken and is_spare and is_foreign and leading_fraction(fit, k) < 1 / 2:
             return int(k)
     return None
 

@@ -110,7 +110,7 @@ def _settled(best: Candidate, found: _Found) -> Candidate:
     found[fit.model.form] = best if fit is best.fit else Candidate(fit, best.problem)
     return found[fit.model.form]
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #58a1c5dd
+# %% ../../../nbs/likelihood/choice/loop.ipynb #0b72eafd
 def _with_terms(problem: Problem, terms: Sequence[Term]) -> Problem:
     """The problem for the climb from a start, which keeps no runners-up."""
     return replace(problem, terms=terms, rules=replace(problem.rules, window=0))
@@ -132,22 +132,16 @@ def plain_start(problem: Problem) -> list[Candidate]:
     rigid = _with_terms(problem, [t for t in problem.terms if t.role != "pattern" or not t.broad])
     moves = [regroup, separate, correlate, change_family, add_term]
     found = climb([Candidate(first, rigid)], moves, problem.rules.plain_share)
-    noise = [Part(t, {}, np.empty(0), np.empty((0, 0))) for t in rigid.terms if t.role == "sensors"]
-    if noise and len(found[0].fit.model.laws) > 1 and _fails_in_slow_octaves(found[0]):
-        # Forward selection has taken the sensors' noise for flat sources. So begin with the noise.
-        noisy = maximise(bands, built(rigid, noise, first), tolerance=tolerance(rigid, rigid.phi))
-        found += climb([Candidate(noisy, _with_terms(problem, rigid.terms))], moves[:-1])
-        found.sort(key=Scale(found[0]).score)
     return [Candidate(own.fit, problem) for own in found]
 
-# %% ../../../nbs/likelihood/choice/loop.ipynb #4944012a
+# %% ../../../nbs/likelihood/choice/loop.ipynb #187916b5
 _SETTLING = 4  # steps for each term, before the next is added
 
 
-def built(problem: Problem, known: Sequence[Part], law: Fit | None = None) -> Fit:
+def built(problem: Problem, known: Sequence[Part]) -> Fit:
     """One power law with these terms. Each starts from its values, or else from the best."""
     bands = problem.bands
-    fit = law or Fit(bands, single_law(bands, next(iter(other_kinds(bands.nodes)), None)))
+    fit = Fit(bands, single_law(bands, next(iter(other_kinds(bands.nodes)), None)))
     for part in sorted(known, key=lambda p: ("filter", "pattern", p.term.role).index(p.term.role)):
         here = Here(Scores(fit), replace(problem, terms=[part.term]), problem.phi)
         for new, starts in openings(here):
