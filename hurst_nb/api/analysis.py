@@ -47,7 +47,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Analysis', 'analyze', 'load']
 
-# %% ../../nbs/api/analysis.ipynb #ed46a1f7
+# %% ../../nbs/api/analysis.ipynb #6228674f
 @cache
 def package_version() -> str:
     from importlib.metadata import version
@@ -78,7 +78,7 @@ def _refuse_event_times(recording: Recording) -> None:
 def _prepare(source: Any, settings: dict[str, Any], method: Any = None) -> Recording:
     with any_width(settings.get("mixing") == "none"):
         recording = read(source, **{key: settings[key] for key in READING if key in settings})
-    if settings["kind"] != "motion":
+    if settings.get("kind") != "motion":
         _refuse_event_times(recording)
     if settings.get("mixing") == "none":
         return clean_apart(recording) if settings["clean"] else recording

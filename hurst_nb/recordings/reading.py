@@ -251,7 +251,7 @@ def _from_any(source: Any, options: _Options, *, pieces: bool) -> Recording:
         )
     return recording
 
-# %% ../../nbs/recordings/reading.ipynb #a371f54c
+# %% ../../nbs/recordings/reading.ipynb #0a2581b9
 _FEW_WITHOUT_LOGARITHM = 0.05  # of a channel's values; more would censor its low end
 
 
@@ -266,8 +266,10 @@ def _count_not_positive(recording: Recording) -> tuple[IntArray, IntArray]:
 
 def _logarithm(recording: Recording, *, chosen: bool) -> Recording:
     """The logarithms. A few values that have none become gaps, and many cost their channel."""
-    recording = mark_codes(recording)  # afterwards, a code would no longer stand apart
     n_lost, n_values = _count_not_positive(recording)
+    if np.any(n_lost > _FEW_WITHOUT_LOGARITHM * n_values):  # they may be codes such as -9999
+        recording = mark_codes(recording)
+        n_lost, n_values = _count_not_positive(recording)
     positive = n_lost <= _FEW_WITHOUT_LOGARITHM * n_values
     if len(gappy := np.flatnonzero(positive & (n_lost > 0))):
         count = counted(int(n_lost[gappy].sum()), "zero or negative value")

@@ -65,7 +65,7 @@ def flat_rule(data: Samples) -> tuple[FloatArray, FloatArray]:
             shortest[m] = max(6, 3 * np.log(100 * data.shape[0]) / -np.log(p), 4 * usual)
     return slack, shortest
 
-# %% ../../../nbs/recordings/defects/gaps.ipynb #2f14cbed
+# %% ../../../nbs/recordings/defects/gaps.ipynb #68b2f4da
 _SEVERAL = 5  # stretches; fewer are single accidents
 _MOVES_PER_REST = 10  # a channel with fewer has hardly a sample outside its long stretches
 _COMMON_LEVEL = 0.1  # the share of a channel's moves that end on it
@@ -126,7 +126,8 @@ def _without_rests(data: Samples, runs: IntArray) -> IntArray:
     sample, is_rest = survey(data), np.zeros(len(runs), bool)
     for m in np.unique(channel):
         mine = channel == m
-        found = _LongRuns((stop - start)[mine], levels[mine], exits[mine], n_still[m], n_moves[m])
+        counts = int(n_still[m]), int(n_moves[m])
+        found = _LongRuns((stop - start)[mine], levels[mine], exits[mine], *counts)
         is_rest[mine] = _are_rests(found, sample[..., m])
     return np.asarray(runs[~is_rest])
 
