@@ -1223,6 +1223,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                             'hurst_nb/likelihood/choice/rules.py'),
                                                   'hurst_nb.likelihood.choice.rules._kind_odds': ( 'likelihood/choice/rules.html#_kind_odds',
                                                                                                    'hurst_nb/likelihood/choice/rules.py'),
+                                                  'hurst_nb.likelihood.choice.rules._off_grid_odds': ( 'likelihood/choice/rules.html#_off_grid_odds',
+                                                                                                       'hurst_nb/likelihood/choice/rules.py'),
                                                   'hurst_nb.likelihood.choice.rules.exponent_odds': ( 'likelihood/choice/rules.html#exponent_odds',
                                                                                                       'hurst_nb/likelihood/choice/rules.py'),
                                                   'hurst_nb.likelihood.choice.rules.fitted_odds': ( 'likelihood/choice/rules.html#fitted_odds',
