@@ -23,8 +23,8 @@ from hurst_nb.likelihood.spectra.passband import (
 
 # %% auto #0
 __all__ = ['ROUGHNESS', 'PEAK_HEIGHT', 'DIP_DEPTH', 'LEAST_WEIGHT', 'FEWEST', 'precision', 'peak_factor', 'weights_under_peaks',
-           'centring', 'LogSpectra', 'log_spectra_of', 'error_in_time', 'faded', 'Slope', 'block_slopes',
-           'measure_slope', 'separate_slopes']
+           'power_law_offsets', 'centring', 'LogSpectra', 'log_spectra_of', 'error_in_time', 'faded', 'Slope',
+           'block_slopes', 'measure_slope', 'separate_slopes']
 
 # %% ../../nbs/describe/slope.ipynb #75beb792
 ROUGHNESS = 0.05  # ρ: how far a real log spectrum strays from a line, away from its peaks
@@ -53,13 +53,23 @@ def weights_under_peaks(
         weights = start * peak_factor(residuals(x, logs, weights), variances)
     return weights
 
-# %% ../../nbs/describe/slope.ipynb #88f44511
+# %% ../../nbs/describe/slope.ipynb #2e70ace4
+def power_law_offsets(bands: Bands, beta: FloatArray) -> FloatArray:
+    """How far log f^−β in each band lies above its value at the band's centre, as (..., band).
+
+    At uneven times only a motion has such a spectrum, so the offsets fade out towards a noise.
+    """
+    is_uneven, beta = bands.nodes[0] > 0.5, beta[..., None]
+    steep = np.maximum(beta, 1.5) if is_uneven else beta
+    offsets = np.log(bands.nodes**-steep @ bands.kernel.T) + steep * np.log(bands.frequencies)
+    return np.asarray(offsets * np.interp(beta, [0.5, 1.5], [0, 1]) if is_uneven else offsets)
+
+
 def centring(bands: Bands, logs: FloatArray, clear: FloatArray) -> FloatArray:
     """What to subtract from (..., band) log spectra, to have them at the centres of the bands."""
     x = -np.log(bands.frequencies)
     beta = logs @ slope_weights(x, (clear + LEAST_WEIGHT) * precision(bands.counts))
-    in_bands = bands.nodes ** -beta[..., None] @ bands.kernel.T
-    return np.asarray(np.log(in_bands) - beta[..., None] * x)
+    return power_law_offsets(bands, np.asarray(beta))
 
 
 class LogSpectra(NamedTuple):

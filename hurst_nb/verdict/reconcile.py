@@ -56,7 +56,7 @@ def _without_model(description: Description, solution: Solution, support: float)
         solution, slope, support, "slope", clusters, directions, slope.channels, slope.interval
     )
 
-# %% ../../nbs/verdict/reconcile.ipynb #c0f9f91f
+# %% ../../nbs/verdict/reconcile.ipynb #5f807fee
 _SPLIT_LEVEL = 0.02  # a second test of what the model has already found need not be as strict
 
 
@@ -83,7 +83,7 @@ def _with_model(description: Description, solution: Solution) -> Verdict:
         narrower = replace(problem, one_exponent=True, tried={}, steps=[])
         return _with_model(description, solve_problem(solution.survey, narrower, solution.regime))
 
-    basis, clusters = "model", model_clusters(solution, directions)
+    basis, clusters = "model", model_clusters(description, solution, directions)
     channel_beta, mean_interval = solution.mean.channels, solution.mean.estimate.intervals[0]
     if directions and (
         not directions.is_source.all() if is_split else directions.differ(problem.alpha)
