@@ -49,11 +49,15 @@ website:
           - inference/half_normal.ipynb
           - inference/folded_normal.ipynb
           - inference/dip_test.ipynb
+          - verdict/steps.ipynb
+          - describe/slope.ipynb
+          - describe/held_out.ipynb
+          - describe/ranges.ipynb
           - likelihood/fit/model.ipynb
           - likelihood/choice/score.ipynb
           - likelihood/choice/loop.ipynb
           - likelihood/choice/average.ipynb
-          - likelihood/choice/held_out.ipynb
+          - verdict/reconcile.ipynb
           - reproductions/classic-series.ipynb
       - section: More theory
         contents:
@@ -77,23 +81,43 @@ website:
           - section: The likelihood method
             contents:
               - likelihood/spectra/cosines.ipynb
+              - likelihood/spectra/aliasing.ipynb
               - likelihood/spectra/bands.ipynb
+              - likelihood/survey.ipynb
+              - describe/directions.ipynb
+              - describe/grouping.ipynb
+              - describe/description.ipynb
               - likelihood/fit/deviance.ipynb
               - likelihood/fit/goodness.ipynb
               - likelihood/choice/rules.ipynb
+              - likelihood/choice/plausibility.ipynb
               - likelihood/choice/listed/table.ipynb
               - likelihood/choice/uncertainty.ipynb
               - likelihood/spectra/passband.ipynb
-              - likelihood/choice/line.ipynb
               - likelihood/choice/alignment.ipynb
               - likelihood/choice/solution.ipynb
-              - likelihood/choice/distribution.ipynb
+              - likelihood/choice/edges.ipynb
+              - likelihood/choice/leading.ipynb
+              - likelihood/choice/straightening.ipynb
               - likelihood/choice/sources.ipynb
-              - likelihood/choice/verdict.ipynb
               - likelihood/spectra/invariant.ipynb
               - likelihood/performance.ipynb
               - likelihood/distributions.ipynb
               - likelihood/steadiness.ipynb
+          - section: The verdict
+            contents:
+              - verdict/support.ipynb
+              - verdict/clusters.ipynb
+              - verdict/regimes.ipynb
+              - verdict/evidence.ipynb
+              - verdict/doubts.ipynb
+              - verdict/picture.ipynb
+          - section: Series that share a model
+            contents:
+              - likelihood/pooling/panel.ipynb
+              - likelihood/pooling/each_series.ipynb
+              - likelihood/pooling/sharing.ipynb
+              - verdict/together.ipynb
           - section: The terms
             contents:
               - likelihood/terms/term.ipynb
@@ -105,18 +129,19 @@ website:
               - likelihood/fit/paths.ipynb
               - likelihood/terms/filters.ipynb
               - likelihood/terms/short_memory.ipynb
+              - likelihood/terms/correlated_noise.ipynb
               - likelihood/terms/shifts.ipynb
               - likelihood/terms/delays.ipynb
           - section: No mixing
             contents:
               - channels/unmixed.ipynb
+              - channels/gathering.ipynb
               - channels/whitening.ipynb
-              - channels/pooling.ipynb
               - channels/coherence.ipynb
-              - channels/grouping.ipynb
           - section: Differences and changes
             contents:
               - change/measuring.ipynb
+              - change/contrasts.ipynb
               - change/differences.ipynb
               - change/windows.ipynb
               - change/local.ipynb
@@ -144,6 +169,7 @@ website:
               - api/equality.ipynb
               - api/estimation.ipynb
               - api/cohorts.ipynb
+              - api/labelled.ipynb
               - api/batches.ipynb
               - api/comparing.ipynb
               - api/designs.ipynb
@@ -179,11 +205,14 @@ website:
               - recordings/defects/rank.ipynb
               - recordings/defects/distances.ipynb
               - recordings/defects/outliers.ipynb
+              - recordings/defects/offsets.ipynb
+              - recordings/defects/ticks.ipynb
               - recordings/defects/beats.ipynb
               - recordings/defects/screen.ipynb
               - recordings/defects/tame.ipynb
               - recordings/cleaning.ipynb
               - recordings/apart.ipynb
+              - recordings/conditions.ipynb
           - section: Reading files
             contents:
               - recordings/reading.ipynb
@@ -247,10 +276,18 @@ website:
           - section: Behind the public functions
             contents:
               - api/groups.ipynb
+              - api/sources.ipynb
+              - api/common_band.ipynb
               - api/contrasting.ipynb
               - api/views/sentences.ipynb
+              - api/views/verdict_notes.ipynb
+              - api/views/comparison_text.ipynb
+              - api/views/comparison_tables.ipynb
+              - api/views/comparison_plots.ipynb
               - api/views/distribution_plots.ipynb
               - api/results/likelihood_fields.ipynb
+              - api/results/fitted_terms.ipynb
+              - api/results/comparison_fields.ipynb
               - api/results/sizes.ipynb
               - api/results/published_methods.ipynb
               - api/results/channel_fields.ipynb
@@ -258,7 +295,6 @@ website:
               - api/requests.ipynb
               - api/results/findings.ipynb
               - api/channelwise.ipynb
-              - api/former_paths.ipynb
               - flags.ipynb
           - section: Exact synthesis
             contents:

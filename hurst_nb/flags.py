@@ -106,7 +106,10 @@ def _add_model(add: Any) -> None:
         help=", ".join(CORRECTIONS),
     )
 
-# %% ../nbs/flags.ipynb #63c7fe52
+# %% ../nbs/flags.ipynb #74648930
+_BY = "'annotation', or a text file with a label for each epoch on each line"
+
+
 def _add_analyze(add: Any) -> None:
     add("files", nargs="+", metavar="FILE", help="text, xlsx, Parquet, NumPy, MATLAB, EDF, ...")
     add("--json", action="store_true", help="print one JSON object for each file")
@@ -116,6 +119,8 @@ def _add_analyze(add: Any) -> None:
     _add_reading(add)
     _add_model(add)
     add("--seed", dest="rng", type=int, default=0, metavar="N", help="default: 0")
+    add("--by", metavar="LABELS", help=f"a result for each label: {_BY}")
+    add("--channels", action="store_true", help="a table with a row for each channel")
     add("--window", type=int, metavar="N", help="analyse windows of N samples")
     add("--step", type=int, metavar="N", help="start a window every N samples")
     add(
@@ -128,10 +133,11 @@ def _add_analyze(add: Any) -> None:
     )
     add("--scheduler", metavar="ADDRESS", help="use this Dask cluster")
 
-# %% ../nbs/flags.ipynb #345cb848
+# %% ../nbs/flags.ipynb #a295b91b
 def _add_shared(add: Any, *skipped: str) -> None:
     """The options of `analyze` that the likelihood method uses, without the `skipped`."""
     unused = ("files", "--json", "--table", "--method", "--correction", "--window", "--step")
+    skipped += ("--by", "--channels")
     _add_analyze(lambda name, **how: name in (*unused, *skipped) or add(name, **how))
     add("--json", action="store_true", help="print the result as one JSON object")
     add("--table", metavar="OUT.csv", help="write the result's table")
@@ -145,7 +151,9 @@ def _add_compare(add: Any) -> None:
         help="a recording, or one for each person; or a table of path, person and condition",
     )
     add("--against", nargs="+", metavar="B", help="the other side; the answer is B - A")
-    add("--conditions", nargs=2, metavar=("A", "B"), help="two of the table's conditions")
+    add("--conditions", nargs=2, metavar=("A", "B"), help="two conditions or annotations")
+    add("--by", metavar="LABELS", help=f"compare two labels of a recording: {_BY}")
+    add("--channels", action="store_true", help="let --table have a row for each channel")
     add(
         "--paired",
         action=argparse.BooleanOptionalAction,

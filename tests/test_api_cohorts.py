@@ -82,3 +82,38 @@ def test_a_recording_that_kills_its_worker_is_one_refusal(monkeypatch):
     table = analyze_many(cohort, n_jobs=2)
     assert "worker process died" in table["error"][3]
     np.testing.assert_allclose(table["hurst"].drop(3), sound["hurst"].drop(3), atol=1e-6)
+
+
+def night(exponents, n_channels=1):
+    """Epochs of 1,000 samples with these exponents, and their stages."""
+    draws = [simulate(1000, [h] * n_channels, kind="noise", rng=k) for k, h in enumerate(exponents)]
+    return np.vstack(draws), ["wake" if h < 0.7 else "deep" for h in exponents]
+
+
+@pytest.mark.parametrize(
+    ("n_channels", "table"), [(1, "clusters"), (3, "clusters"), (3, "channels")]
+)
+def test_each_label_gets_its_own_exponent(n_channels, table):
+    y, stages = night([0.6, 0.8, 0.8, 0.6, 0.8, 0.6] * 2, n_channels)
+    found = analyze_many(y, by=stages, table=table, fs=100, n_jobs=1)
+    assert len(found) == (6 if table == "channels" else 2)
+    truth = found.label.map({"wake": 0.6, "deep": 0.8})
+    np.testing.assert_allclose(found.hurst, truth, atol=0.035)  # four standard errors
+
+
+def test_every_electrode_has_its_row_after_an_average_reference():
+    y = simulate(4096, [0.3, 0.4, 0.5, 0.6, 0.7], mixing="gaussian", rng=0) * [1, 2, 5, 1, 0.5]
+    y -= y.mean(axis=1, keepdims=True)
+    together = analyze_many(y, table="channels", n_jobs=1)
+    apart = analyze_many(y, table="channels", mixing="none", n_jobs=1)
+    assert list(together.channel) == list("01234")
+    columns = ["slope", "hurst", "offset"]
+    np.testing.assert_allclose(together[columns], apart[columns], atol=0.02)
+
+
+def test_a_label_or_a_recording_that_cannot_be_used_costs_only_its_own_rows():
+    y, _ = night([0.6] * 4)
+    by = {"good": ["long"] * 3995 + ["brief"] * 5, "bad": ["a"] * 7}
+    for table in ("clusters", "channels"):
+        found = analyze_many({"good": y, "bad": y}, by=by, table=table, n_jobs=1)
+        assert list(found.error.notna()) == [False, True, True]

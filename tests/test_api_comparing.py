@@ -174,3 +174,21 @@ def test_a_known_tilt_of_real_eeg_is_found():
     assert found.pvalue < 0.01
     moved = np.subtract(found.confidence_interval, plain.confidence_interval)
     np.testing.assert_allclose(moved, 0.15, atol=0.02)
+
+
+def test_two_annotations_are_compared_within_one_recording_and_within_each_of_a_cohort():
+    mne = pytest.importorskip("mne")
+
+    def raw(seed):
+        rng = np.random.default_rng(seed)
+        y = np.vstack([simulate(2000, [h, h], rng=rng) for h in [0.3, 0.45] * 3])
+        made = mne.io.RawArray(y.T, mne.create_info(2, 100, "eeg"), verbose="error")
+        return made.set_annotations(mne.Annotations(20 * np.arange(6), 20, ["open", "closed"] * 3))
+
+    for source in (raw(0), [raw(seed) for seed in range(1, 5)]):
+        found = compare(source, conditions=("closed", "open"), n_jobs=1)
+        assert found.difference == pytest.approx(-0.15, abs=0.04)
+        assert found.pvalue < 0.01
+        assert list(found.to_frame("channels").condition.unique()) == ["closed", "open"]
+    with pytest.raises(InputError, match="Its labels are open and closed"):
+        compare(raw(0), conditions=("open", "asleep"))

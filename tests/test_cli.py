@@ -170,3 +170,27 @@ def test_a_saved_envelope_keeps_the_limit_of_its_filter(tmp_path):
     direct, reread = dfa(envelope(source, (15, 25), fs=200)), dfa(saved)
     np.testing.assert_array_equal(reread.windows, direct.windows)
     np.testing.assert_allclose(reread.exponent, direct.exponent)
+
+
+def test_labels_come_from_an_edf_file_or_from_a_file_of_stages(tmp_path, capsys):
+    import pandas as pd
+
+    edfio = pytest.importorskip("edfio")
+    y = np.vstack([simulate(3000, [h, h], rng=k) for k, h in enumerate([0.2, 0.4] * 2)])
+    signals = [edfio.EdfSignal(x, 100, label=f"EEG C{m + 3}") for m, x in enumerate(y.T)]
+    marks = [edfio.EdfAnnotation(30 * k, 30, label) for k, label in enumerate(["W", "N3"] * 2)]
+    night, stages, out = (str(tmp_path / name) for name in ("night.edf", "stages.txt", "out.csv"))
+    edfio.Edf(signals, annotations=marks).write(night)
+    Path(stages).write_text("W\nN3\nW\nN3\n")
+    for command in (
+        ["analyze", night, "--by", "annotation"],
+        ["analyze", night, "--by", stages],
+        ["compare", night, "--conditions", "W", "N3"],
+        ["compare", night, "--by", stages],
+    ):
+        assert main([*command, "--channels", "--table", out, "--jobs", "1"]) == 0
+        table = pd.read_csv(out)
+        assert list(table.condition) == ["W", "W", "N3", "N3"]
+        np.testing.assert_allclose(table.hurst, [0.2, 0.2, 0.4, 0.4], atol=0.05)
+    assert main(["analyze", night, "--by", stages, "--table", stages, "--force"]) == 2
+    assert "stages.txt" in capsys.readouterr().err

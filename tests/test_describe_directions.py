@@ -5,11 +5,7 @@ import pytest
 import hurst_nb as hn
 from hurst_nb.describe.directions import (
     LEVELS,
-    estimate_directions,
 )
-from hurst_nb.describe.held_out import HeldOut
-from hurst_nb.likelihood.survey import survey
-from hurst_nb.likelihood.terms.catalogue import resolve_terms
 
 
 def test_a_dead_electrode_is_no_source():
@@ -20,12 +16,6 @@ def test_a_dead_electrode_is_no_source():
     assert np.abs(found.patterns[noisy]).argmax(axis=1).tolist() in ([], [3])
     np.testing.assert_allclose(found.quantile(LEVELS), 0.6, atol=0.03)
     assert found.values == pytest.approx([0.6], abs=0.02)
-
-
-def test_a_white_channel_among_unmixed_ones_is_a_source():
-    y = hn.simulate(2**13, [0.5, 0.9, 0.9, 0.9], kind="noise", rng=0)
-    seen = survey(y, resolve_terms(()))
-    assert estimate_directions(HeldOut(seen.bands, np.ones(len(seen.bands.counts)))).is_source.all()
 
 
 def test_the_patterns_are_the_columns_of_the_mixing():

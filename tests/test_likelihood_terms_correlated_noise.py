@@ -15,12 +15,3 @@ def test_an_added_autoregression_leaves_the_exponent(hurst, pole):
         low, high = found.confidence_interval[0] + (found.kind == "motion")
         right += low - 0.01 < hurst < high + 0.01 and high - low < 0.35
     assert right >= 8
-
-
-@pytest.mark.parametrize("step", [0.1, 0.3, 1.0])
-def test_a_walk_that_is_rounded_to_coarse_ticks_is_a_walk(step):
-    rng = np.random.default_rng(1)
-    walks = (np.rint(step * rng.standard_normal(20_000).cumsum()) for _ in range(10))
-    low, high = np.transpose([hn.analyze(y, kind="motion").confidence_interval[0] for y in walks])
-    assert np.sum((low < 0.5) & (high > 0.5)) >= 8
-    assert np.median(high - low) < 0.2

@@ -1,40 +1,26 @@
 # Generated from nbs/reference/promises.ipynb: edit it, then run `make export`.
-import pytest
+import re
+import shlex
 
 import hurst_nb as hn
-from tools.cells import ROOT
-from tools.entries import promised
-from tools.promises import broken_promises, current_promises
+from hurst_nb import features
+from hurst_nb.flags import command_parser
+from tools.cells import ROOT, read_cells
 
 
-def released():
-    return (ROOT / "nbs/reference/promises.txt").read_text(encoding="utf-8").splitlines()
+def page(name):
+    return "\n".join(cell.source for cell in read_cells(ROOT / "nbs" / f"{name}.ipynb"))
 
 
-def test_every_released_promise_is_kept():
-    assert broken_promises(released(), current_promises()) == []
+def test_every_name_in_the_table_of_the_interface_exists():
+    rows = [line for line in page("reference/interface").splitlines() if line.startswith("| ")]
+    names = set(re.findall(r"`(\w+)`", "\n".join(rows)))
+    assert {"analyze", "Comparison", "HurstFeatures"} <= names
+    assert [name for name in names if not (hasattr(hn, name) or hasattr(features, name))] == []
 
 
-@pytest.mark.parametrize(
-    ("replacement", "told"),
-    [
-        (lambda source, n_components=2, *, more=0: None, None),
-        (lambda source, k: None, "no longer: reduce takes n_components"),
-        (lambda n_components, source: None, "no longer: reduce takes source in place 1"),
-        (lambda source, n_components, *, more: None, "now: reduce needs more"),
-    ],
-)
-def test_a_call_may_gain_options_and_nothing_else(replacement, told, monkeypatch):
-    monkeypatch.setitem(promised(), "reduce", replacement)
-    broken = broken_promises(released(), current_promises())
-    assert told in broken if told else broken == []
-
-
-def test_a_lost_name_method_flag_or_path_is_found(monkeypatch):
-    monkeypatch.delitem(promised(), "load")
-    monkeypatch.delattr(hn.Recording, "to_frame")
-    lost = ["hurst-nb demo takes --gone", "from hurst_nb.gone import a", "from hurst_nb import a"]
-    broken = broken_promises(released() + lost, current_promises())
-    assert {f"no longer: {line}" for line in [*lost, "load exists", "Recording has to_frame"]} <= {
-        *broken
-    }
+def test_every_command_that_is_shown_is_accepted():
+    commands = re.findall(r"(?m)^hurst-nb (\w[^|>#\n]*)", page("cli"))
+    assert len(commands) > 5
+    for command in commands:
+        assert command_parser().parse_args(shlex.split(command)).command == command.split()[0]

@@ -79,7 +79,7 @@ _NOTABLE_PART = 0.25
 
 def _lacks_models(cohort: Cohort) -> bool:
     unfitted = [[m.fitted and not m.found for m in cohort.side(side)] for side in "ab"]
-    return bool(max(map(np.mean, unfitted)) >= _NOTABLE_PART)
+    return any(np.mean(side) >= _NOTABLE_PART for side in unfitted)
 
 
 def _fit_mixtures(cohort: Cohort, asked: Request, bands: list[Band]) -> bool:
@@ -147,7 +147,7 @@ def _use_models(outcome: Outcome, members: list[Member]) -> None:
 
 
 def _add_quantiles(outcome: Outcome, members: list[Member]) -> None:
-    """Test the three quantiles, the mean and the two tails of the recordings' held-out exponents."""
+    """Test the quantiles, the mean and the two tails of the recordings' held-out exponents."""
     design = outcome.design._replace(freedom=np.inf)
     tests = [design.test(*number) for number in np.array([m.profile for m in members]).T]
     outcome.parts = {f"{q:.0%} quantile": test for q, test in zip(LEVELS, tests, strict=False)}
@@ -177,14 +177,14 @@ def _matching_notes(members: list[Member], series: Series, *, unmixed: bool) -> 
         )
     return notes
 
-# %% ../../nbs/api/contrasting.ipynb #3564c4a6
+# %% ../../nbs/api/contrasting.ipynb #bb7265fb
 def contrast(cohort: Cohort, asked: Request) -> Outcome:
     """Compare the two sides of a cohort of surveyed recordings."""
     cohort.members = on_one_clock(cohort.members)
     n_members, series = len(cohort.members), measure_series(cohort.members, asked)
     verdict, rate = series.measured.verdict, series.panel.rate
     bands = [(low * rate, high * rate) for low, high in series.measured.bands]
-    are_mixtures = not asked.unmixed and min(len(m.channels) for m in cohort.members) > 1
+    are_mixtures = all(m.is_mixture for m in cohort.members)
     modelled = are_mixtures and _fit_mixtures(cohort, asked, bands)
     if are_mixtures:
         lacking = [m for m in cohort.members if not (modelled and m.found)]

@@ -118,7 +118,7 @@ def _estimate(
         check_choice("method", method, (*_ESTIMATORS, "likelihood"))
     check_choice("weights", weights, ("count", "uniform"))
     check_kind(kind)
-    samples, notes = (recording := as_recording(y)).data, []
+    samples, notes = (recording := as_recording(y)).data, list[str]()
     basis: Coefficients | Verdict
     if method == "likelihood":
         question = Question(resolve_terms("auto"), kind, octaves=octaves, wavelet=wavelet)

@@ -79,7 +79,7 @@ class Design(NamedTuple):
         """
         a, b = values[: self.n_a], values[self.n_a :]
         if len(values) == 2:
-            return student(a, b, errors @ errors + extra, self.freedom)
+            return student(a, b, float(errors @ errors) + extra, self.freedom)
         variance, freedom = variance_between(a, b, paired=self.paired)
         return student(a, b, variance + extra, freedom)
 

@@ -42,7 +42,7 @@ def may_have_a_line(stack: Stack, power: FloatArray) -> BoolArray:
 
 
 def _in_bulk(recording: Recording, table: FloatArray) -> tuple[list[Stack], IntArray]:
-    """The stack of the channels that need no survey, in a list that may be empty, and their places."""
+    """A list with the stack of the channels that need no survey, if any; and their places."""
     evenly = recording._seams is None and recording._instants is None
     if not evenly or recording._errors is not None or len(table) > frame_length(1):
         return [], np.empty(0, np.int64)
@@ -76,7 +76,7 @@ def gather_channels(recording: Recording, question: Question) -> Channels:
     table = np.asarray(recording)
     question.limits_for((len(table), 1))  # refuses a recording that is too short
     stacks, in_bulk = _in_bulk(recording, table)
-    surveys, refusals = {}, {}
+    surveys, refusals = {}, dict[int, InputError]()
     others = np.setdiff1d(np.arange(table.shape[1]), in_bulk).tolist()
     for m in progress(others, "Finding the channels' spectra", total=len(others)):
         channel = replace(recording, data=table[:, [m]], channels=(recording.channels[m],))

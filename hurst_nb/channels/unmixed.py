@@ -80,7 +80,7 @@ def _joinable(channels: Channels, found: PanelVerdict) -> IntArray:
 
 # %% ../../nbs/channels/unmixed.ipynb #191362d9
 def solve_unmixed(recording: Recording, question: Question, *, correlated: bool = True) -> Unmixed:
-    """Each channel's exponent. Without `correlated`, nothing grows with the square of their number."""
+    """Each channel's exponent. Without `correlated`, the work is linear in their number."""
     channels = gather_channels(recording, question)
     limits = question.limits_for((recording.shape[0], 1))
     found = infer_together(channels.panel, replace(question, limits=limits))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import FloatArray
+from ..core.arrays import FloatArray, IntArray
 from .slope import ROUGHNESS, centring, peak_factor
 from ..likelihood.spectra.aliasing import log_folded
 from ..likelihood.spectra.bands import Bands
@@ -78,7 +78,9 @@ def regress(design: FloatArray, logs: FloatArray, weights: FloatArray) -> Regres
     covariance, products = np.linalg.inv(gram), logs @ weighted
     coefficients = products @ covariance
     total = np.vecdot(logs, logs * weights[:, None])
-    return Regressions(total - np.vecdot(coefficients, products), coefficients, covariance)
+    return Regressions(
+        total - np.vecdot(coefficients, products), coefficients, covariance.astype(float)
+    )
 
 # %% ../../nbs/describe/ranges.ipynb #769d1909
 def _weights(
@@ -112,7 +114,7 @@ def _log_evidence(fits: Regressions, listed: Candidates, shape_beta: FloatArray)
 
 
 def _log_bayes_factors(fits: Regressions, evidence: FloatArray, straight: FloatArray) -> FloatArray:
-    """For each candidate against no break, given each series' log evidence for a `straight` line."""
+    """Of each candidate against a line, for which each series has the log evidence `straight`."""
     from scipy.special import logsumexp
 
     matters = np.all(np.abs(fits.coefficients[..., 2:]) >= LEAST_BEND, axis=-1)
@@ -166,7 +168,7 @@ def find_ranges(
     curvatures, shape_beta = sampling_curvatures(bands.frequencies)
     logs = logs[:, None] - curvatures
 
-    def evaluated(listed: Candidates, series: FloatArray | slice) -> tuple[Regressions, FloatArray]:
+    def evaluated(listed: Candidates, series: IntArray | slice) -> tuple[Regressions, FloatArray]:
         fits = regress(listed.design, logs[series], weights[series])
         return fits, _log_evidence(fits, listed, shape_beta)
 

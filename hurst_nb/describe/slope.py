@@ -155,7 +155,7 @@ class Slope:
     @property
     def interval(self) -> FloatArray:
         """The 95% interval of `beta`."""
-        return self.beta + self.error * np.array([-1.96, 1.96])
+        return np.asarray(self.beta + self.error * np.array([-1.96, 1.96]))
 
     @property
     def usable(self) -> FloatArray:

@@ -126,7 +126,7 @@ def named(noun: str, items: Sequence[object]) -> str:
     """Such as "channel Cz" or "channels Cz and Pz"."""
     return f"{noun}{'' if len(items) == 1 else 's'} {listing(items, 24)}"
 
-# %% ../../nbs/recordings/recording.ipynb #b2e1f985
+# %% ../../nbs/recordings/recording.ipynb #58835dd8
 @dataclass(frozen=True, repr=False, eq=False)
 class Recording(Result):
     """A multichannel recording, as `read` and `clean` return it.
@@ -159,6 +159,9 @@ class Recording(Result):
     _seams: IntArray | None = None  # the rows of NaN between pieces that are laid end to end
     _instants: FloatArray | None = None  # if uneven: rising from 0, in units of the mean step
     _step: tuple[float, str] | None = None  # the mean step, in "s" or in a named column's unit
+    _annotations: tuple[tuple[str, int, int], ...] = ()  # a label, its first row, and its end
+    _all_channels: tuple[tuple[str, ...], FloatArray] | None = None  # see `restore_rank`
+    _highest: float | None = None  # the last frequency that rounding leaves, per sample
     _errors: FloatArray | None = None  # each value's standard error, in the shape of `data`
 
     def __post_init__(self) -> None:
@@ -191,7 +194,7 @@ class Recording(Result):
         headline = f"{self.source or 'Recording'}: {size}{rate} ({listing(self.channels)})."
         return Summary(headline, notes=self.notes)
 
-# %% ../../nbs/recordings/recording.ipynb #a755b3e5
+# %% ../../nbs/recordings/recording.ipynb #c9bc43f5
 def noted(recording: Recording, *notes: str, **changes: Any) -> Recording:
     """`recording` with further notes, each said once, and with the given fields changed."""
     return replace(recording, notes=tuple(dict.fromkeys((*recording.notes, *notes))), **changes)
@@ -206,13 +209,15 @@ def keep_channels(recording: Recording, kept: Iterable[int], *notes: str) -> Rec
     fewer = LazySamples(shape, lambda start, stop: data[start:stop].take(positions, axis=1))
     channels = tuple(recording.channels[m] for m in positions)
     errors = None if recording._errors is None else recording._errors[:, positions]
-    return noted(recording, *notes, data=fewer, channels=channels, _errors=errors)
+    return noted(
+        recording, *notes, data=fewer, channels=channels, _errors=errors, _all_channels=None
+    )
 
-# %% ../../nbs/recordings/recording.ipynb #f6504517
+# %% ../../nbs/recordings/recording.ipynb #d949065c
 def keep_rows(recording: Recording, rows: slice | NDArray[Any], *notes: str) -> Recording:
     """`recording` with only these `rows`, in memory, each with its own stamp."""
     data = recording.data[rows] if isinstance(rows, slice) else np.asarray(recording)[rows]
-    changes: dict[str, Any] = {"data": data, "_trial_length": None}
+    changes: dict[str, Any] = {"data": data, "_trial_length": None, "_annotations": ()}
     if recording._times is not None:
         changes["_times"] = recording._times[rows]
     if recording._errors is not None:

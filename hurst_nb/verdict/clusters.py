@@ -47,7 +47,7 @@ class Clusters:
         beta, labels = np.full(n, estimate[0]), np.zeros(n, np.int64)
         return Clusters(estimate[:1], estimate[None, 1:], labels, beta, self.demixing)
 
-# %% ../../nbs/verdict/clusters.ipynb #a0946e52
+# %% ../../nbs/verdict/clusters.ipynb #957a94d1
 class _Blur(Term):
     """Turns each power law into a normal mixture of them, with standard deviation `width` in β."""
 
@@ -70,6 +70,8 @@ def _fits_when_blurred(solution: Solution) -> bool:
     return blurred.deviance < fit.deviance + unit * problem.rules.window
 
 
+_MANY_SOURCES = 8
+_NEARLY_WHITE = 0.4  # in β
 _CLEARLY_SEPARATE = 3.0  # in log odds
 
 
@@ -78,7 +80,10 @@ def _odds_without_model(description: Description, labels: IntArray) -> float:
     assert description.directions is not None
     beta, errors = description.directions.beta, description.directions.errors
     order = np.argsort(beta)
-    return separation_odds(beta[order], errors[order], labels) if len(beta) == len(labels) else 0.0
+    labels = np.unique(labels, return_inverse=True)[1]  # an overlapping law may lead nowhere
+    if len(beta) != len(labels) or not labels.any():
+        return 0.0
+    return separation_odds(beta[order], errors[order], labels)
 
 
 def model_clusters(
@@ -91,16 +96,17 @@ def model_clusters(
     clusters = Clusters(beta, intervals, labels, beta[labels], rows @ solution.bands.basis)
     if directions is None or len(beta) == 1:
         return clusters
+    if len(labels) >= _MANY_SOURCES:
+        may_be_noise = abs(beta[0]) < _NEARLY_WHITE and beta[1] > 1
+        if (len(beta) > 2 or may_be_noise) and _odds_without_model(description, labels) < 0:
+            return replace(clusters, is_spread=True)
     if solution.fit.model.n_sources != len(directions.beta):
         return replace(clusters, is_spread=_fits_when_blurred(solution))
     order = np.argsort(directions.beta)
     errors = np.maximum(directions.errors[order], solution.errors[labels])
     odds = separation_odds(directions.beta[order], errors, labels)
-    are_many = len(beta) > 2 and len(labels) >= 8
-    is_spread = odds < 0 or (are_many and _odds_without_model(description, labels) < 0)
-    return replace(
-        clusters, is_spread=is_spread, may_be_spread=are_many and odds < _CLEARLY_SEPARATE
-    )
+    is_close = odds < _CLEARLY_SEPARATE and len(beta) > 2 and len(labels) >= _MANY_SOURCES
+    return replace(clusters, is_spread=odds < 0, may_be_spread=is_close)
 
 # %% ../../nbs/verdict/clusters.ipynb #9f62b619
 _MOST_GROUPS, _PIECES = 4, 3

@@ -61,8 +61,8 @@ def has_power_law(seen: Survey, fit: Fit, beta: FloatArray, *, bends: bool = Fal
         return False
     bands = fit.bands
     observed, expected = channel_power(bands, np.array([bands.spectra, fit.expected]))
-    missed = not bends and astray(bands, np.log(observed / expected).mean(axis=1))
-    missed = missed or _mostly_peaks(fit)
+    missed = not bends and bool(astray(bands, np.log(observed / expected).mean(axis=1)))
+    missed = missed or bool(_mostly_peaks(fit))
     return bool(_FLATTEST_BETA < np.median(beta) < STEEPEST_BETA and not missed)
 
 # %% ../../nbs/verdict/doubts.ipynb #2e8bf543

@@ -61,7 +61,7 @@ _SPLIT_LEVEL = 0.02  # a second test of what the model has already found need no
 
 
 def modelled_directions(solution: Solution) -> Directions | None:
-    """The held-out exponents of the spectra that the model has straightened; None for one channel."""
+    """The held-out exponents of the spectra that the model straightens; None for one channel."""
     fit = solution.fit
     if fit.bands.n_channels == 1:
         return None

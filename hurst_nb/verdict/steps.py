@@ -26,7 +26,7 @@ from .reconcile import Verdict, reconcile
 # %% auto #0
 __all__ = ['Question', 'stated_pass_band', 'survey_recording', 'is_short', 'look_up', 'infer']
 
-# %% ../../nbs/verdict/steps.ipynb #9c527752
+# %% ../../nbs/verdict/steps.ipynb #afae911c
 @dataclass(frozen=True, eq=False)
 class Question:
     """The options of the default method. They mean what they do in `analyze`."""
@@ -54,23 +54,26 @@ def stated_pass_band(recording: Recording) -> tuple[float, float]:
 
 
 def survey_recording(recording: Recording, question: Question) -> Survey:
-    """The band spectra of a recording, on the range that was asked for or that its filters leave."""
+    """The band spectra of a recording, on the chosen range or on what its filters leave."""
+    limits = question.limits_for(recording.shape)
+    if limits is None and recording._highest:
+        limits = 0, recording._highest
     return survey(
         recording.data,
         question.terms,
-        limits=question.limits_for(recording.shape),
+        limits=limits,
         stated=stated_pass_band(recording),
         seams=recording._seams,
         instants=recording._instants,
         errors=recording._errors,
     )
 
-# %% ../../nbs/verdict/steps.ipynb #18640bdf
+# %% ../../nbs/verdict/steps.ipynb #4a9c6154
 def is_short(recording: Recording) -> bool:
     """Whether it is one short series, of which nothing is known but its values and its rate."""
     known = recording._passband, recording._modality, recording._seams, recording._instants
     small = recording.shape[1] == 1 and recording.shape[0] <= MOST_COEFFICIENTS
-    return small and recording._errors is None and all(fact is None for fact in known)
+    return small and all(fact is None for fact in (*known, recording._errors, recording._highest))
 
 
 def look_up(series: FloatArray, question: Question) -> Short | None:

@@ -186,7 +186,8 @@ def channel_fields(recording: Recording, question: Question) -> dict[str, Any]:
             doubts.append("The channels are too short to tell whether there are more exponents.")
         if resolution:
             notes.append(
-                f"Two equal halves of a cluster less than about {resolution:.2g} apart could go unseen."
+                f"Two equal halves of a cluster less than about {resolution:.2g} apart "
+                "could go unseen."
             )
     doubts += [UNCHECKED] if np.ptp(fit.bands.span) < 2 else []
     notes += _correlation_notes(found, fit.bands.limits[1], recording.fs)

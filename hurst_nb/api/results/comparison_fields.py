@@ -15,11 +15,12 @@ from .sizes import panel_offsets
 from ..views.conventions import settle_kind
 from ...change.contrasts import measure_rhythms
 from ...change.differences import Design, adjusted, band_variance
+from ...core.arrays import FloatArray
 from ...likelihood.pooling.each_series import unbiased_logs
 from ...verdict.together import PanelVerdict
 
 # %% auto #0
-__all__ = ['comparison_fields']
+__all__ = ['settled_kind', 'series_table', 'comparison_fields']
 
 # %% ../../../nbs/api/results/comparison_fields.ipynb #f4a696f4
 def _rhythm_fields(
@@ -63,7 +64,7 @@ def _spectrum_fields(series: Series, design: Design) -> dict[str, Any]:
     fits = [side.mean(axis=0) for side in np.split(fit, [design.n_a])]
     return {"spectra": np.c_[f * panel.rate, tests[:, :2], np.transpose(fits), tests[:, 4:6]]}
 
-# %% ../../../nbs/api/results/comparison_fields.ipynb #44ac7291
+# %% ../../../nbs/api/results/comparison_fields.ipynb #53078fad
 def _people(members: list[Member], *, paired: bool) -> tuple[str, ...]:
     """Who each recording belongs to. A pair that has two names goes by its place."""
     names = [m.name for m in members]
@@ -73,13 +74,29 @@ def _people(members: list[Member], *, paired: bool) -> tuple[str, ...]:
     return tuple(names)
 
 
+def _modality(members: list[Member]) -> str | None:
+    return next((m.modality for m in members if m.modality), None)
+
+
+def settled_kind(kind: str, members: list[Member], beta: FloatArray) -> tuple[str, float]:
+    """The one kind for recordings with these exponents, and what it adds to the H of a motion."""
+    return settle_kind("motion" if kind == "auto" and _modality(members) else kind, (beta - 1) / 2)
+
+
+def series_table(series: Series, shift: float, fs: float | None) -> FloatArray:
+    """For each series: its slope, its H with the two ends of the interval, and its offset."""
+    measured = series.measured
+    slopes, exponents = measured.slopes[0], measured.exponents[0]
+    together = PanelVerdict(measured.verdict, slopes, exponents, np.zeros(2))
+    hurst = (np.c_[exponents.beta, exponents.intervals] - 1) / 2 + shift
+    return np.c_[slopes.beta, hurst, panel_offsets(series.panel, together, exponents.beta, fs)]
+
+
 @np.errstate(all="ignore")
 def comparison_fields(outcome: Outcome, members: list[Member], kind: str) -> dict[str, Any]:
     """The fields of a `Comparison` that hold numbers."""
     series, design, measured = outcome.series, outcome.design, outcome.series.measured
-    modality = next((m.modality for m in members if m.modality), None)
-    kind = "motion" if kind == "auto" and modality else kind
-    kind, shift = settle_kind(kind, (outcome.values[0] - 1) / 2)
+    kind, shift = settled_kind(kind, members, outcome.values[0])
     fs = min((m.fs for m in members if m.fs), default=None)
 
     def hurst(beta: Any) -> Any:
@@ -102,9 +119,7 @@ def comparison_fields(outcome: Outcome, members: list[Member], kind: str) -> dic
     differences = np.c_[of_exponents[:, 1] - of_exponents[:, 0], of_exponents[:, 4:6]] / 2
     slope_differences = of_slopes[:, 1] - of_slopes[:, 0]
 
-    slopes, exponents, pvalues = measured.slopes[0], measured.exponents[0], outcome.adjusted
-    together = PanelVerdict(measured.verdict, slopes, exponents, np.zeros(2))
-    offsets = panel_offsets(series.panel, together, exponents.beta, fs)
+    pvalues = outcome.adjusted
     return {
         "difference": float(rows[0, 1] - rows[0, 0]),
         "confidence_interval": rows[0, 4:6].copy(),
@@ -119,14 +134,12 @@ def comparison_fields(outcome: Outcome, members: list[Member], kind: str) -> dic
         "band_contrasts": np.c_[
             bands, differences, of_exponents[:, -1], slope_differences, of_slopes[:, -1]
         ],
-        **_rhythm_fields(series, design, fs, modality),
+        **_rhythm_fields(series, design, fs, _modality(members)),
         **_spectrum_fields(series, design),
         "people": _people(members, paired=design.paired),
         "series_recordings": series.recording,
         "series_channels": tuple(series.channel),
-        "series_values": np.c_[
-            slopes.beta, hurst(exponents.beta), hurst(exponents.intervals), offsets
-        ],
+        "series_values": series_table(series, shift, fs),
         "mean_hurst": hurst(outcome.values[0]),
         "standard_error": outcome.errors[0] / 2,
         "kind": kind,

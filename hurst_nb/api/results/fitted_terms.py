@@ -5,6 +5,7 @@
 # %% ../../../nbs/api/results/fitted_terms.ipynb #120f8931
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ from ...likelihood.spectra.bands import Bands, rows_in
 from ...likelihood.spectra.passband import channel_power, channel_worth
 from ...likelihood.spectra.tones import harmonic_series
 from ...likelihood.survey import Survey
-from ...likelihood.terms.catalogue import Allowed
+from ...likelihood.terms.term import Term
 from ...recordings.recording import Recording
 
 # %% auto #0
@@ -41,7 +42,9 @@ def shaped_terms(fit: Fit, recording: Recording) -> list[tuple[FittedTerm, Float
     return sorted(found, key=lambda pair: -pair[0].shares.mean())
 
 
-def line_terms(seen: Survey, terms: Allowed, top: float, recording: Recording) -> list[FittedTerm]:
+def line_terms(
+    seen: Survey, terms: Sequence[Term], top: float, recording: Recording
+) -> list[FittedTerm]:
     """The spectral lines below the frequency `top`, each together with its harmonics."""
     gathered, found = seen.gathered, list[FittedTerm]()
     if not gathered.tones:
@@ -81,7 +84,7 @@ def mean_spectrum(whole: Bands, fit: Fit, parts: list[FloatArray]) -> Spectrum:
 
 
 def by_octave(bands: Bands, power: FloatArray) -> FloatArray:
-    """The log2 mean of (band, source) power in each octave of `bands`, from the first to the last."""
+    """The log2 mean of (band, source) power in each octave of `bands`, in their order."""
     octaves = np.arange(bands.span[0], bands.span[1] + 1)
     counts = (bands.octave == octaves[:, None]) * bands.counts
     means = counts @ power / np.maximum(counts.sum(axis=1), 1)[:, None]

@@ -76,7 +76,7 @@ def _cluster_power(verdict: Verdict, fit: Fit) -> FloatArray:
     """The power of each cluster, as (cluster, band, channel)."""
     clusters, laws = verdict.clusters, fit.power[np.argsort(fit.model.beta)]
     if len(clusters.beta) == 1:
-        return laws.sum(axis=0, keepdims=True)
+        return np.asarray(laws.sum(axis=0, keepdims=True))
     if verdict.basis == "model":
         return laws
     bands, rows = fit.bands, rows_in(fit.bands, clusters.demixing)

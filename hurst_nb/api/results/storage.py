@@ -83,7 +83,8 @@ def _verdict_before_version_4(saved: dict[str, Any]) -> str:
 
 
 def _regime(saved: dict[str, Any]) -> Regime:
-    pairs = {name: saved[name] and tuple(saved[name]) for name in ("limits", "band", "periods")}
+    names = "limits", "band", "periods"
+    pairs: dict[str, Any] = {name: saved[name] and tuple(saved[name]) for name in names}
     return Regime(**_arrays(saved) | pairs)
 
 

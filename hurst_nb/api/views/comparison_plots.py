@@ -119,7 +119,7 @@ def draw_comparison(result: Comparison, figure: Figure) -> None:
         _draw_spectra(result, result.spectra, *top[0].subplots(1, 2))
     may_be_a_scalp = electrodes(tuple(dict.fromkeys(result.series_channels)))[0]
     names, differences, pvalues = (
-        channel_differences(result) if may_be_a_scalp else ((), *np.empty((2, 0)))
+        channel_differences(result) if may_be_a_scalp else ((), np.empty(0), np.empty(0))
     )
     places, info = electrodes(names)
     axes = bottom.subplots(1, 3 if places else 2)

@@ -74,8 +74,10 @@ def _channels(result: Comparison) -> pd.DataFrame:
         )
     )
     conditions = [result.conditions["ab".index(side)] for side in result.sides]
-    who = {"person": result.people, "condition": conditions}
-    who = {name: np.array(labels, object)[result.series_recordings] for name, labels in who.items()}
+    each = {"person": result.people, "condition": conditions}
+    who = {
+        name: np.array(values, object)[result.series_recordings] for name, values in each.items()
+    }
     return _frame({**who, "channel": result.series_channels, **values})
 
 

@@ -51,7 +51,8 @@ def _of_slope(result: Comparison) -> str:
         return ""
     low, high = result.slope_interval
     return (
-        f"The spectral slope β differs by {result.slope_difference:+.3f} ({low:+.3f} to {high:+.3f}, "
+        f"The spectral slope β differs by {result.slope_difference:+.3f} "
+        f"({low:+.3f} to {high:+.3f}, "
         f"{p_text(result.slope_pvalue)})."
     )
 
@@ -142,7 +143,8 @@ def _methods(result: Comparison) -> tuple[str, list[str]]:
         model = (
             "Each recording was modelled as a linear mixture of self-similar sources [1], with "
             f"rhythms and noise of its own, by the Whittle likelihood [2] on {result._range()}. Its "
-            "mean exponent weighed the clusters by their shares of the channels, averaged over all "
+            "mean exponent weighed the clusters by their shares of the channels, averaged over "
+            "all "
             "recordings."
         )
         keys = ["didier2011", "whittle1953"]

@@ -121,7 +121,7 @@ def _unmixed_methods(result: Clustering) -> tuple[str, list[str]]:
     text = (
         "Each channel was modelled as a self-similar source of its own [1], with a power law of "
         f"{_FAMILIES[str(result.family)]}{f', together with {terms}' * bool(terms)}. It was fitted "
-        f"on {_range(result)}, leaving out its gaps. {model} The number of clusters is the smallest "
+        f"on {_range(result)}, leaving out its gaps. {model} The count of clusters is the smallest "
         f"that was not rejected at level {result.alpha:g}. Within a cluster of three or more, "
         "estimates were moved towards its centre by at most one standard error [3]. The long-run "
         "correlation is the coherency of the whitened channels at low frequencies."

@@ -68,7 +68,8 @@ def _ranges(result: Clustering) -> str:
         last = "above"
     else:
         parts = [
-            f"{_exponents_of(slow)} at periods above {period_text(slow.periods[0], slow.period_unit)}"
+            f"{_exponents_of(slow)} at periods above "
+            f"{period_text(slow.periods[0], slow.period_unit)}"
         ]
         parts += [
             f"{_exponents_of(r)} down to {period_text(r.periods[0], r.period_unit)}" for r in middle

@@ -39,7 +39,7 @@ class EdgeComponent(Term):
     ) -> str:
         return f"a {self.name} at the {'slow' if self.name == 'drift' else 'fast'} end of the band"
 
-# %% ../../../nbs/likelihood/choice/edges.ipynb #8dc422c0
+# %% ../../../nbs/likelihood/choice/edges.ipynb #4d883fa8
 def leading_fraction(fit: Fit, k: int) -> float:
     """The fraction of the octaves in which law `k` holds most of the power in some direction."""
     law, edges = fit.model.laws[k], fit.bands.edges
@@ -48,7 +48,6 @@ def leading_fraction(fit: Fit, k: int) -> float:
     return float(np.average(shares > 1 / 2, weights=np.log(edges[:, 1] / edges[:, 0])))
 
 
-_NEARLY_WHITE = 0.4  # in β
 _WIDEST_GAP = 1.8  # in β: that between two noises with H = 0.05 and 0.95
 
 
@@ -63,10 +62,7 @@ def _edge_law(fit: Fit) -> int | None:
         is_spare = model.n_sources - model.laws[k].rank >= n_channels
         gap = abs(model.beta[k] - model.beta[neighbour])
         is_foreign = gap > _WIDEST_GAP or not -0.99 < model.beta[k] < 3
-        is_white = abs(model.beta[k]) < _NEARLY_WHITE and model.beta[neighbour] > 1
-        if name in taken or not is_spare:
-            continue
-        if is_white or (is_foreign and leading_fraction(fit, k) < 1 / 2):
+        if name not in taken and is_spare and is_foreign and leading_fraction(fit, k) < 1 / 2:
             return int(k)
     return None
 

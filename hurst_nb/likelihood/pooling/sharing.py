@@ -161,7 +161,7 @@ def _variant_weights(
 
 
 def _kinds(solution: Solution, nodes: FloatArray) -> list[type[PowerLaw]]:
-    """The shared kind of power law on these nodes, and then the other kind of its family, if any."""
+    """The shared kind of power law on these nodes, and then any other kind of its family."""
     shared, usual = solution.fit.model.kinds[0], usual_kinds(nodes)
     if shared in usual_kinds(solution.bands.nodes):
         return list(usual if shared.flatter is None else usual[::-1])

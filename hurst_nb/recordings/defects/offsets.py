@@ -11,7 +11,7 @@ from ...core.arrays import FloatArray
 from ..recording import Recording, counted, listing, noted
 
 # %% auto #0
-__all__ = ['OFFSET_LIMIT', 'level_contrasts', 'offset_rows', 'mark_offsets']
+__all__ = ['OFFSET_LIMIT', 'level_contrasts', 'offset_rows', 'remove_offsets']
 
 # %% ../../../nbs/recordings/defects/offsets.ipynb #545f0023
 _WIDTH, _LASTS = 4, 16  # rows on each side: in the contrast, and in the check that it lasts
@@ -24,7 +24,7 @@ def level_contrasts(series: FloatArray) -> FloatArray:
     """Along the last axis, the mean of `_WIDTH` values less that of those before; centred."""
     sums = np.cumsum(series - series[..., :1], axis=-1)
     contrasts = sums[..., 2 * _WIDTH :] - 2 * sums[..., _WIDTH:-_WIDTH] + sums[..., : -2 * _WIDTH]
-    return np.asarray(contrasts - contrasts.mean(axis=-1, keepdims=True)) / _WIDTH
+    return np.asarray((contrasts - contrasts.mean(axis=-1, keepdims=True)) / _WIDTH)
 
 
 def _offset_row(x: FloatArray, row: int, shift: float) -> int | None:
@@ -50,9 +50,15 @@ def offset_rows(x: FloatArray) -> list[int]:
             rows.append(_offset_row(x, k + _WIDTH + 1, contrasts[k]))
     return [row for row in rows if row is not None]
 
-# %% ../../../nbs/recordings/defects/offsets.ipynb #77ef73f3
-def mark_offsets(recording: Recording) -> Recording:
-    """One evenly sampled series, with a gap at each small offset. Others are left as they are."""
+# %% ../../../nbs/recordings/defects/offsets.ipynb #e036091e
+def _level(values: FloatArray) -> float:
+    """The level at the first of some values: a mean in which the k-th has the weight 1/k."""
+    weights = np.isfinite(values) / np.arange(1, len(values) + 1)
+    return float(np.average(np.nan_to_num(values), weights=weights))
+
+
+def remove_offsets(recording: Recording) -> Recording:
+    """One evenly sampled series without its small offsets. Others are left as they are."""
     n_samples, n_channels = recording.shape
     is_plain = recording._instants is None and recording._errors is None
     if n_channels > 1 or not is_plain or not _SHORTEST <= n_samples <= _LONGEST:
@@ -63,7 +69,9 @@ def mark_offsets(recording: Recording) -> Recording:
     rows = [int(present[k]) for k in places if present[k + 1] - present[k - 2] == 3]
     if not rows:
         return recording
-    data[rows] = np.nan
+    for row in rows:
+        before, after = data[max(row - _LASTS, 0) : row][::-1], data[row : row + _LASTS]
+        data[row:] -= _level(after[:, 0]) - _level(before[:, 0])
     where = f"{'row' if len(rows) == 1 else 'rows'} {listing(map(str, rows))}"
-    note = f"Found {counted(len(rows), 'small jump')} of the level, at {where}, and left a gap."
+    note = f"Subtracted {counted(len(rows), 'small jump')} of the level, at {where}."
     return noted(recording, note, data=data)

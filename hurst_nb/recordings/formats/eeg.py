@@ -102,7 +102,23 @@ def _gaps(raw: Any, names: list[str]) -> tuple[list[tuple[int, int, list[int]]],
                 spans.append((start, max(stop, start + 1), which))
     return spans, sorted(row for row in cuts if 0 < row < raw.n_times)
 
-# %% ../../../nbs/recordings/formats/eeg.ipynb #7303218b
+# %% ../../../nbs/recordings/formats/eeg.ipynb #399e9811
+def _labelled_spans(raw: Any) -> tuple[tuple[str, int, int], ...]:
+    """The label and the rows of each annotation. One with no duration lasts until the next."""
+    marks = [
+        (mark["description"].strip(), mark["onset"] - raw.first_time, mark["duration"])
+        for mark in raw.annotations
+    ]
+    marks = [m for m in marks if not (_CUT.fullmatch(m[0]) or m[0].lower().startswith("bad"))]
+    fs, spans = raw.info["sfreq"], []
+    onsets = np.sort([*(onset for _, onset, _ in marks), np.inf])
+    for label, onset, duration in marks:
+        end = onset + duration if duration > 0 else onsets[onsets.searchsorted(onset, "right")]
+        start, stop = np.clip(np.round([onset * fs, end * fs]), 0, raw.n_times).astype(int).tolist()
+        spans += [(label, start, stop)] * (stop > start)
+    return tuple(spans)
+
+
 def from_raw(raw: Any, columns: Columns = None) -> Recording:
     """The data channels of an MNE `Raw`, with gaps where it is annotated as bad or cut."""
     picks, notes = _picks(raw, columns)
@@ -128,9 +144,10 @@ def from_raw(raw: Any, columns: Columns = None) -> Recording:
     data = LazySamples((int(raw.n_times), len(picks)), fetch)
     seams = np.array(cuts) if cuts else None
     recording = Recording(data, unique_names(names), notes=tuple(notes), _seams=seams)
+    recording = replace(recording, _annotations=_labelled_spans(raw))
     return _described(recording, raw, picks, columns is not None)
 
-# %% ../../../nbs/recordings/formats/eeg.ipynb #6d92b227
+# %% ../../../nbs/recordings/formats/eeg.ipynb #a83f66e4
 def from_epochs(epochs: Any, columns: Columns = None) -> Recording:
     """The data channels of MNE `Epochs`, end to end."""
     picks, notes = _picks(epochs, columns)
@@ -143,7 +160,12 @@ def from_epochs(epochs: Any, columns: Columns = None) -> Recording:
     rate = float(np.ravel(getattr(epochs, "_raw_sfreq", epochs.info["sfreq"]))[0])
     if np.any((apart > 1) & (apart < (trials.shape[1] - 1) * rate / epochs.info["sfreq"] - 0.5)):
         notes.append("Some epochs overlap, so samples count twice and intervals are too narrow.")
-    recording = replace(recording, notes=(*recording.notes, *notes))
+    names, stride = {code: name for name, code in epochs.event_id.items()}, trials.shape[1] + 1
+    spans = tuple(
+        (names.get(code, str(code)), k * stride, (k + 1) * stride - 1)
+        for k, code in enumerate(epochs.events[:, 2].tolist())
+    )
+    recording = replace(recording, notes=(*recording.notes, *notes), _annotations=spans)
     return _described(recording, epochs, picks, columns is not None)
 
 # %% ../../../nbs/recordings/formats/eeg.ipynb #dd2f65c3
