@@ -46,6 +46,7 @@ website:
           - scaling/estimators.ipynb
           - scaling/repulsion.ipynb
           - inference/three_way_limit.ipynb
+          - describe/few_samples.ipynb
           - inference/half_normal.ipynb
           - inference/folded_normal.ipynb
           - inference/dip_test.ipynb
@@ -291,7 +292,10 @@ website:
               - api/results/sizes.ipynb
               - api/results/published_methods.ipynb
               - api/results/channel_fields.ipynb
+              - api/results/wide_fields.ipynb
+              - api/results/grids.ipynb
               - api/views/channel_plots.ipynb
+              - api/views/range_plots.ipynb
               - api/requests.ipynb
               - api/results/findings.ipynb
               - api/channelwise.ipynb

@@ -6,11 +6,7 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 from hurst_nb.api.analysis import analyze
-from hurst_nb.api.cohorts import (
-    analyses,
-    analyze_many,
-    cohort_table,
-)
+from hurst_nb.api.cohorts import analyses, analyze_many, cohort_table
 from hurst_nb.model.synthesis import simulate
 
 

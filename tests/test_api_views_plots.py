@@ -32,7 +32,8 @@ def test_the_spectrum_is_the_sum_of_its_parts():
     y = simulate(2**13, [0.5] * 2, mixing="gaussian", rng=3) + 3 * np.random.default_rng(0).normal(
         size=(2**13, 2)
     )
-    observed, total, *parts = (line.get_ydata() for line in plot_spectrum(cluster(y)).lines)
+    curves = [line.get_ydata() for line in plot_spectrum(cluster(y)).lines]
+    observed, total, *parts = (curve for curve in curves if len(curve) > 2)  # and no range's limit
     assert len(parts) == 2
     np.testing.assert_allclose(sum(parts), total)
     np.testing.assert_allclose(observed[-6:], total[-6:], rtol=0.15)

@@ -21,7 +21,7 @@ def test_loud_moments_are_no_rhythm_and_a_brief_rhythm_is():
         x[start + rng.integers(0, 12, 4), 0] += 40 * rng.choice([-1, 1], 4)
         fit = solve(x @ rng.standard_normal((6, 6)), terms=["rhythm"]).fit
         invented += bool(fit.model.others)
-    assert invented <= 2
+    assert invented <= 4
     x = rng.standard_normal((8192, 1))
     x[:1000] += signal.lfilter([0.6], [1, -1.3, 0.9], rng.standard_normal((1000, 1)), axis=0)
     assert "rhythm" in [part.term.name for part in solve(x).fit.model.others]

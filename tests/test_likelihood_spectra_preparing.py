@@ -20,7 +20,7 @@ def test_the_remedies_for_a_short_recording_work():
     with pytest.raises(
         TooShortError, match=r"at least 512 samples.*at most 14 channels.*mixing='none'"
     ):
-        hn.cluster(y[:250])
+        hn.equality_test(y[:250])
     assert hn.cluster(y[:512]).scales
     assert hn.cluster(y[:250, :14]).scales
 

@@ -9,7 +9,7 @@ from tools.cells import ROOT, read_cells
 
 
 def page(name):
-    return "\n".join(cell.source for cell in read_cells(ROOT / "nbs" / f"{name}.ipynb"))
+    return "\n".join(cell.text for cell in read_cells(ROOT / "nbs" / f"{name}.ipynb"))
 
 
 def test_every_name_in_the_table_of_the_interface_exists():

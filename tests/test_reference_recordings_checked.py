@@ -65,8 +65,8 @@ def test_a_sine_is_said_not_to_scale_before_any_number(period, noise):
 
 
 def test_the_reduction_offered_for_a_short_recording_works():
-    y = hn.simulate(250, [0.6] * 31, mixing="gaussian", rng=5)
-    with pytest.raises(hn.TooShortError, match=r"at most 14 channels.*n_components="):
+    y = hn.simulate(250, [0.6] * 70, mixing="gaussian", rng=5)
+    with pytest.raises(hn.TooShortError, match=r"enough for 62.*n_components="):
         hn.analyze(y)
     np.testing.assert_allclose(hn.analyze(y, n_components=13).hurst, [0.6] * 13, atol=0.1)
 
@@ -222,9 +222,12 @@ def test_a_public_recording_is_analysed_with_no_option(name, n_channels, fs):
     assert np.all(np.diff(result.centers) > 0)
 
 
-def test_the_short_fmri_recording_is_refused():
-    with pytest.raises(hn.TooShortError, match="31 channels need at least"):
-        hn.analyze(data_file("fmri_timeseries.csv"))
+@pytest.mark.parametrize("name", ["fmri_timeseries.csv", "brainHCP.csv"])
+def test_a_short_fmri_recording_gets_a_distribution(name):
+    result = hn.analyze(data_file(name))
+    low, high = result.distribution.quantile([0.1, 0.9])
+    assert (result.verdict, result.conclusive) == ("spread", False)
+    assert low < result.mean_hurst < high
 
 
 @pytest.mark.parametrize("mixing", ["unknown", "none"])

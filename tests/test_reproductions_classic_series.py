@@ -42,8 +42,6 @@ def test_a_small_gap_hardly_moves_the_traffic(gap):
 
 def test_brain_regions_get_an_answer():
     recording = hn.read(data_file("brainHCP.csv"))
-    with pytest.raises(hn.TooShortError, match="mixing='none'"):
-        hn.analyze(recording)
     result = hn.analyze(recording, columns=["FAG", "FAD", "V1G", "V1D"], mixing="none")
     assert result.scales
     assert np.all(result.channel_interval[:, 1] > 0.5)

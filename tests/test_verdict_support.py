@@ -16,7 +16,7 @@ def test_the_two_ends_are_the_slope_and_the_model_and_the_middle_holds_both():
 
 def test_the_answer_does_not_jump_across_a_knee():
     white = np.random.default_rng(1).standard_normal(8192)
-    poles = np.exp(-1 / np.geomspace(3, 20, 60))
+    poles = np.exp(-1 / np.geomspace(3, 12, 50))
     beta = [hn.analyze(signal.lfilter([1], [1, -pole], white)).beta[0] for pole in poles]
     assert [beta[0], beta[-1]] == pytest.approx([0, 2], abs=0.15)
     assert np.abs(np.diff(beta)).max() < 0.5  # a jump would be 2

@@ -100,7 +100,7 @@ def _fit_mixtures(cohort: Cohort, asked: Request, bands: list[Band]) -> bool:
     cohort.run(partial(remeasured, asked, bands, common, side), "Sharing the terms", differing)
     return True
 
-# %% ../../nbs/api/contrasting.ipynb #30107b3c
+# %% ../../nbs/api/contrasting.ipynb #1f5c13bd
 @dataclass(eq=False)
 class Outcome:
     """What a comparison found, in values of β."""
@@ -125,7 +125,7 @@ def _use_models(outcome: Outcome, members: list[Member]) -> None:
     # A recording without a model keeps its distance from the others' mean over the channels.
     outcome.values += np.mean(values - outcome.values[:, has_model], axis=1, keepdims=True)
     outcome.values[:, has_model] = values
-    errors = np.sqrt([max(w @ m.covariance @ w, 0) for w, m in pairs])
+    errors = np.sqrt([max(float(w @ m.covariance @ w), 0) for w, m in pairs])
     outcome.errors[:, has_model] *= errors / outcome.errors[0, has_model]
     outcome.by_line, outcome.design = False, outcome.design._replace(freedom=np.inf)
     outcome.clusters = by_cluster([m.found for m in members], outcome.design)

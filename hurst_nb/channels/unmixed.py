@@ -50,7 +50,7 @@ class Unmixed:
             weights @ self.beta + np.hypot(1.96 * np.sqrt(variance), shared) * [-1, 1]
         )
 
-# %% ../../nbs/channels/unmixed.ipynb #0167815e
+# %% ../../nbs/channels/unmixed.ipynb #f8c4459e
 def _interpolated(log_f: FloatArray, logs: FloatArray, f: FloatArray) -> FloatArray:
     """A spectrum at `f`, from its logarithm at `log_f`. Its end segments are extended."""
     left = (log_f.searchsorted(np.log(f)) - 1).clip(0, len(log_f) - 2)
@@ -71,12 +71,15 @@ def _fitted_spectra(channels: Channels, found: PanelVerdict) -> Iterator[FittedS
             yield FittedSpectrum(at, unit, limits, seen.gathered.tones if seen else ())
 
 
+_MOST_JOINED = 512  # channels; the joint step's work grows with the cube of their number
+
+
 def _joinable(channels: Channels, found: PanelVerdict) -> IntArray:
     """The positions in the panel of the channels that take the joint step."""
     verdict = found.shared
     bare = verdict.basis == "model" and not verdict.solution.fit.model.others
     plain = ~np.isin(channels.columns, list(channels.surveys)) & (found.exponents.floors == 0)
-    return np.flatnonzero(plain & bare)
+    return np.flatnonzero(plain & bare & (len(plain) <= _MOST_JOINED))
 
 # %% ../../nbs/channels/unmixed.ipynb #191362d9
 def solve_unmixed(recording: Recording, question: Question, *, correlated: bool = True) -> Unmixed:

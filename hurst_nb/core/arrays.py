@@ -17,8 +17,9 @@ from numpy.typing import ArrayLike, NDArray
 from .errors import InputError
 
 # %% auto #0
-__all__ = ['FloatArray', 'IntArray', 'BoolArray', 'Octaves', 'Coefficients', 'Seed', 'Samples', 'any_width', 'looks_transposed',
-           'check_even', 'as_table', 'as_series', 'check_choice', 'check_count', 'check_probability']
+__all__ = ['FloatArray', 'IntArray', 'BoolArray', 'Octaves', 'Coefficients', 'Seed', 'Samples', 'any_width', 'is_any_width',
+           'looks_transposed', 'check_even', 'as_table', 'as_series', 'check_choice', 'check_count',
+           'check_probability']
 
 # %% ../../nbs/core/arrays.ipynb #db8d5033
 FloatArray: TypeAlias = NDArray[np.float64]
@@ -37,7 +38,7 @@ class Samples(Protocol):
 
     def __getitem__(self, rows: slice, /) -> NDArray[Any]: ...
 
-# %% ../../nbs/core/arrays.ipynb #fdc7e272
+# %% ../../nbs/core/arrays.ipynb #5c937990
 _ANY_WIDTH = ContextVar("any_width", default=False)
 
 
@@ -49,6 +50,11 @@ def any_width(allowed: bool) -> Iterator[None]:
         yield
     finally:
         _ANY_WIDTH.reset(token)
+
+
+def is_any_width() -> bool:
+    """Whether the call stands inside a block of `any_width` that allows it."""
+    return _ANY_WIDTH.get()
 
 
 def looks_transposed(n_rows: int, n_columns: int) -> bool:

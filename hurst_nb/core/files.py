@@ -21,13 +21,15 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['PathLike', 'is_result', 'files_behind', 'check_destination', 'write_file', 'csv_text']
 
-# %% ../../nbs/core/files.ipynb #855d31fa
+# %% ../../nbs/core/files.ipynb #446ab33a
 PathLike: TypeAlias = str | os.PathLike[str]
 
 _RESULT = re.compile(
     rb'\{"format_version": \d+, "'
     rb"|<!DOCTYPE html>\s+<html [^\n]*<title>Hurst exponents</title>"
     rb"|recording,start,n_channels,n_clusters,cluster,hurst,"
+    rb"|recording,label,n_channels,|person,condition,(label,)?channel,slope,hurst,"
+    rb"|band_low,band_high,difference,|rhythm,measure,a,b,|recording,side,mean_hurst,"
     rb"|cluster,hurst,low,high,n_sources\b"
     rb"|channel,(cluster 0|hurst,low,high,cluster)\b"
     # correlations

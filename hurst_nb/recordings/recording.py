@@ -126,7 +126,7 @@ def named(noun: str, items: Sequence[object]) -> str:
     """Such as "channel Cz" or "channels Cz and Pz"."""
     return f"{noun}{'' if len(items) == 1 else 's'} {listing(items, 24)}"
 
-# %% ../../nbs/recordings/recording.ipynb #58835dd8
+# %% ../../nbs/recordings/recording.ipynb #1663794c
 @dataclass(frozen=True, repr=False, eq=False)
 class Recording(Result):
     """A multichannel recording, as `read` and `clean` return it.
@@ -161,6 +161,7 @@ class Recording(Result):
     _step: tuple[float, str] | None = None  # the mean step, in "s" or in a named column's unit
     _annotations: tuple[tuple[str, int, int], ...] = ()  # a label, its first row, and its end
     _all_channels: tuple[tuple[str, ...], FloatArray] | None = None  # see `restore_rank`
+    _grid: tuple[dict[str, list[Any]], tuple[str, ...]] | None = None  # coordinates, cells' names
     _highest: float | None = None  # the last frequency that rounding leaves, per sample
     _errors: FloatArray | None = None  # each value's standard error, in the shape of `data`
 

@@ -56,7 +56,7 @@ def _without_model(description: Description, solution: Solution, support: float)
         solution, slope, support, "slope", clusters, directions, slope.channels, slope.interval
     )
 
-# %% ../../nbs/verdict/reconcile.ipynb #5f807fee
+# %% ../../nbs/verdict/reconcile.ipynb #528cacf8
 _SPLIT_LEVEL = 0.02  # a second test of what the model has already found need not be as strict
 
 
@@ -89,6 +89,11 @@ def _with_model(description: Description, solution: Solution) -> Verdict:
         not directions.is_source.all() if is_split else directions.differ(problem.alpha)
     ):
         basis, clusters = "directions", described_clusters(directions, problem.alpha, modelled=True)
+    elif clusters.is_spread and solution.fit.model.others:
+        # A few laws only stand in for a spread, so the terms' correction is known to about a third.
+        mean = float(channel_beta.mean())
+        doubt = 1.96 * (mean - slope.beta) / 3
+        mean_interval = mean + np.hypot(mean_interval - mean, doubt) * [-1, 1]
     elif not is_split:
         modelled = np.r_[clusters.beta, clusters.intervals[0]]
         estimate = towards_the_model(support, np.r_[slope.beta, slope.interval], modelled)

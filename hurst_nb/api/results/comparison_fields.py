@@ -89,7 +89,8 @@ def series_table(series: Series, shift: float, fs: float | None) -> FloatArray:
     slopes, exponents = measured.slopes[0], measured.exponents[0]
     together = PanelVerdict(measured.verdict, slopes, exponents, np.zeros(2))
     hurst = (np.c_[exponents.beta, exponents.intervals] - 1) / 2 + shift
-    return np.c_[slopes.beta, hurst, panel_offsets(series.panel, together, exponents.beta, fs)]
+    offsets = panel_offsets(series.panel, together, exponents.beta, fs)
+    return np.column_stack([slopes.beta, hurst, offsets])
 
 
 @np.errstate(all="ignore")

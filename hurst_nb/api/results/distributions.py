@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Distribution', 'distribution_of']
 
-# %% ../../../nbs/api/results/distributions.ipynb #93bf3edc
+# %% ../../../nbs/api/results/distributions.ipynb #73450a1c
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class Distribution(Result):
     """The exponents of a recording's directions, each measured apart from where it was found.
@@ -38,7 +38,8 @@ class Distribution(Result):
     confidence_interval : (direction, 2) array
         At the 95% level.
     patterns : (direction, channel) array
-        How the channels see each direction, in their own units, with the largest entry 1.
+        How the channels see each direction, in their own units, with the largest entry 1. It is
+        empty for very many unmixed channels, and `channels` then names the direction of each row.
     kinds : tuple of str
         "source" or "noisy sensor" for each direction. Only sources count in what follows.
     pvalue : float
@@ -101,8 +102,11 @@ class Distribution(Result):
         rows = [[f"{q:.0%}", f"{h:.3f}", f"{a:.3f} to {b:.3f}"] for q, h, (a, b) in each]
         return ["quantile", "H", "95% interval"], rows
 
-# %% ../../../nbs/api/results/distributions.ipynb #596a78de
+# %% ../../../nbs/api/results/distributions.ipynb #4bf4e397
 def _strongest(found: Distribution) -> list[str]:
+    """The channel that sees each direction most. Without patterns, they are in that order."""
+    if not found.patterns.size:
+        return list(found.channels)
     seen = np.abs(found.patterns) / np.linalg.norm(found.patterns, axis=0).clip(min=1e-300)
     return [found.channels[m] for m in seen.argmax(axis=1)]
 

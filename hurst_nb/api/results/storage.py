@@ -74,7 +74,7 @@ def _version_2_parts(saved: dict[str, Any]) -> dict[str, Any]:
         "limits": saved["limits"] and tuple(saved["limits"]),
     }
 
-# %% ../../../nbs/api/results/storage.ipynb #7a99f376
+# %% ../../../nbs/api/results/storage.ipynb #a736e1d5
 def _verdict_before_version_4(saved: dict[str, Any]) -> str:
     distribution = saved.get("distribution")
     if distribution["verdict"] == "spread" if distribution else saved.get("spread"):
@@ -92,10 +92,8 @@ def _distribution(saved: dict[str, Any]) -> Distribution:
     names: dict[str, Any] = {name: tuple(saved[name]) for name in ("kinds", "channels")}
     found, count = Distribution(**_arrays(saved) | names), len(saved["kinds"])
     shapes = found.hurst.shape, found.confidence_interval.shape, found.patterns.shape
-    if (
-        shapes != ((count,), (count, 2), (count, len(found.channels)))
-        or "source" not in found.kinds
-    ):
+    width = len(found.channels) if found.patterns.size else 0
+    if shapes != ((count,), (count, 2), (count, width)) or "source" not in found.kinds:
         raise ValueError("its distribution does not match its directions")
     return found
 

@@ -21,18 +21,21 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['draw_channels', 'draw_correlation']
 
-# %% ../../../nbs/api/views/channel_plots.ipynb #c891b62d
+# %% ../../../nbs/api/views/channel_plots.ipynb #09330a95
 def _order(result: Clustering) -> IntArray:
-    return np.asarray(np.asarray(result.demixing).argmax(axis=1))
+    """The channels' positions in the order of `result.hurst`."""
+    if result.demixing is None:
+        return np.argsort(np.asarray(result.channel_hurst), kind="stable")
+    return np.asarray(result.demixing.argmax(axis=1))
 
 
 def _name_ticks(axis: Axis, result: Clustering, *, across: bool) -> None:
     """The channels' names, where there is room for all."""
-    names = [listing([result.channels[m]], width=16) for m in _order(result)]
-    if len(names) > 24:
+    if len(result.channels) > 24:
         axis.set_ticks([])
-        axis.set_label_text(f"{len(names):,} channels, by exponent")
+        axis.set_label_text(f"{len(result.channels):,} channels, by exponent")
         return
+    names = [listing([result.channels[m]], width=16) for m in _order(result)]
     upright = across and sum(len(name) + 2 for name in names) > 36
     axis.set_ticks(range(len(names)), names, rotation=90 * upright, size="small", parse_math=False)
     axis.set_label_text("channel")

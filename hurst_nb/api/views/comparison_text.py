@@ -108,7 +108,7 @@ def summary_of(result: Comparison) -> Summary:
     headline = " ".join([*filter(None, sentences), f"Read as {result.kind}, on {result._range()}."])
     return Summary(headline, header[: len(rows[0])], rows, result.notes)
 
-# %% ../../../nbs/api/views/comparison_text.ipynb #63da708d
+# %% ../../../nbs/api/views/comparison_text.ipynb #cdbaa63b
 _MENDED = {
     "flat stretch": "flat stretches were set aside",
     "spike": "spikes were set aside",
@@ -142,7 +142,7 @@ def _methods(result: Comparison) -> tuple[str, list[str]]:
     else:
         model = (
             "Each recording was modelled as a linear mixture of self-similar sources [1], with "
-            f"rhythms and noise of its own, by the Whittle likelihood [2] on {result._range()}. Its "
+            f"its own rhythms and noise, by the Whittle likelihood [2] on {result._range()}. Its "
             "mean exponent weighed the clusters by their shares of the channels, averaged over "
             "all "
             "recordings."

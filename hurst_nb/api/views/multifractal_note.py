@@ -32,7 +32,7 @@ def _unevenness(sizes: FloatArray) -> tuple[FloatArray, FloatArray]:
     # A sinusoid is more even than a Gaussian, which is no sign of a cascade at the other octaves.
     return np.fmax(np.log(2 / np.pi * counts * squares / sums**2), 0), counts
 
-# %% ../../../nbs/api/views/multifractal_note.ipynb #8a839f82
+# %% ../../../nbs/api/views/multifractal_note.ipynb #dd63ae82
 OCTAVES = (2, 7)  # the first shows mostly the tails of single samples; a stretch holds no more
 SHORTEST = 512  # samples, below which even a strong cascade seldom shows
 NOTABLE = -0.015  # the c2 of a weak cascade
@@ -59,11 +59,16 @@ def burstier(sample: FloatArray, first: int, last: int) -> BoolArray:
         )
 
 
+_MOST_CHANNELS = 4096  # a larger field would pay seconds for the hint
+
+
 def multifractal_hint(recording: Recording) -> list[str]:
     """A note if some channel grows clearly less Gaussian from coarse scales to fine ones."""
     finest, coarsest = intact_octaves(recording) if recording._passband else OCTAVES
     first, last = max(finest, OCTAVES[0]), min(coarsest, OCTAVES[1])
     if recording.shape[0] < SHORTEST or last < first + 2:
+        return []
+    if recording.shape[1] > _MOST_CHANNELS:
         return []
     sample = np.ascontiguousarray(survey(recording.data).transpose(2, 0, 1), np.float64)
     if not len(found := np.flatnonzero(burstier(sample, first, last))):

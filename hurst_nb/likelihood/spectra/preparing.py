@@ -22,12 +22,17 @@ from .tones import Tone
 from ...scaling.wavelets import as_wavelet, check_octaves, coefficient_counts
 
 # %% auto #0
-__all__ = ['check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
+__all__ = ['samples_needed', 'check_size', 'octave_limits', 'ToneFinder', 'gather_without_tones', 'selected', 'usable']
 
-# %% ../../../nbs/likelihood/spectra/preparing.ipynb #d789a580
+# %% ../../../nbs/likelihood/spectra/preparing.ipynb #aee36ac3
 _SPARE_SAMPLES, _SAMPLES_EACH = 16, 16  # one channel has three octaves from 32 samples on
 _FEWEST_USED = 24  # what gaps may leave of those
 _FEWEST_COEFFICIENTS, _COEFFICIENTS_EACH = 15, 5  # and what they or uneven times may leave
+
+
+def samples_needed(n_channels: int) -> int:
+    """The shortest recording whose band spectra can be fitted."""
+    return _SPARE_SAMPLES + _SAMPLES_EACH * n_channels
 
 
 def check_size(shape: tuple[int, ...], wavelet: str = "sym3") -> None:
@@ -41,7 +46,7 @@ def check_size(shape: tuple[int, ...], wavelet: str = "sym3") -> None:
             f"{n_channels:,}. Reduce it with analyze(..., n_components=), or choose "
             f"channels. {alone}"
         )
-    if n_samples < (needed := _SPARE_SAMPLES + _SAMPLES_EACH * n_channels):
+    if n_samples < (needed := samples_needed(n_channels)):
         need = "1 channel needs" if n_channels == 1 else f"{n_channels:,} channels need"
         message = f"{need} at least {needed:,} samples, and this recording has {n_samples:,}."
         if (most := (n_samples - _SPARE_SAMPLES) // _SAMPLES_EACH) > 0:

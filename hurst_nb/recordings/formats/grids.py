@@ -148,7 +148,13 @@ def _from_trials(array: Any, trial: Any, time: Any, columns: Columns, timing: Ti
         timing = replace(timing, times=clocks[0])
     return with_stamps(choose_columns(recording, columns), timing)
 
-# %% ../../../nbs/recordings/formats/grids.ipynb #97c61615
+# %% ../../../nbs/recordings/formats/grids.ipynb #d06cadbb
+def _as_list(index: Any) -> list[Any]:
+    """Coordinates in the types of JSON: finite numbers as they are, and anything else as text."""
+    are_numbers = index.dtype.kind in "fiu" and np.isfinite(index).all()
+    return list(index.tolist() if are_numbers else map(str, index))
+
+
 def _from_field(array: Any, columns: Columns, timing: Timing) -> Recording:
     import pandas as pd
 
@@ -188,7 +194,9 @@ def _from_field(array: Any, columns: Columns, timing: Timing) -> Recording:
         frame = frame.iloc[:, positions(names, columns)]
         columns = frame.columns
     oriented = time is not None and "month" not in array.dims[1:]
-    return noted(from_frame(frame, columns, timing=timing, oriented=oriented), *notes)
+    coordinates = {str(d): _as_list(array.get_index(d)) for d in array.dims[1:]}
+    grid = (coordinates, names) if coordinates else None
+    return noted(from_frame(frame, columns, timing=timing, oriented=oriented), *notes, _grid=grid)
 
 # %% ../../../nbs/recordings/formats/grids.ipynb #ef760255
 def from_xarray(
