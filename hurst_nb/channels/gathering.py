@@ -79,7 +79,9 @@ def gather_channels(recording: Recording, question: Question) -> Channels:
     surveys, refusals = {}, dict[int, InputError]()
     others = np.setdiff1d(np.arange(table.shape[1]), in_bulk).tolist()
     for m in progress(others, "Finding the channels' spectra", total=len(others)):
-        channel = replace(recording, data=table[:, [m]], channels=(recording.channels[m],))
+        errors = None if recording._errors is None else recording._errors[:, [m]]
+        name = (recording.channels[m],)
+        channel = replace(recording, data=table[:, [m]], channels=name, _errors=errors)
         try:
             surveys[m] = survey_recording(channel, question)
         except (TooShortError, SingularError) as refusal:

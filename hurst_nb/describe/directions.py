@@ -19,6 +19,7 @@ __all__ = ['LEVELS', 'spatial_patterns', 'noisy_sensors', 'Directions', 'estimat
 
 # %% ../../nbs/describe/directions.ipynb #5c8f324c
 _ONE_CHANNEL = 0.7  # of a pattern's sum of squares, with each channel in units of its own spread
+_BLUEST = -0.35  # in β: a direction whose spectrum rises more is no white noise
 _FLAT, _FLATTER = 0.5, 0.4  # in β: at most so steep, and at least so far below the median
 
 
@@ -32,7 +33,7 @@ def noisy_sensors(beta: FloatArray, patterns: FloatArray) -> BoolArray:
     """Which of the directions with these (direction, channel) patterns are sensors' noises."""
     squares = patterns**2 / np.sum(patterns**2, axis=0).clip(min=1e-300)
     in_one_channel = squares.max(axis=1) > _ONE_CHANNEL * squares.sum(axis=1)
-    flat = beta < min(_FLAT, np.median(beta) - _FLATTER)
+    flat = (beta > _BLUEST) & (beta < min(_FLAT, np.median(beta) - _FLATTER))
     return np.asarray(in_one_channel & flat & (in_one_channel.mean() < 1 / 2))
 
 # %% ../../nbs/describe/directions.ipynb #0e4ad3f9

@@ -59,7 +59,7 @@ def equally_loud(x: FloatArray) -> FloatArray:
 
 def band_numbers(f: FloatArray) -> FloatArray:
     """The band of each frequency: three to an octave, and at least four values in the slowest."""
-    return np.floor(3 * np.log2(np.maximum(f, f[min(3, len(f) - 1)])))
+    return np.asarray(np.floor(3 * np.log2(np.maximum(f, f[min(3, len(f) - 1)]))))
 
 # %% ../../nbs/describe/few_samples.ipynb #4e251569
 def trend_matrix(z: FloatArray, f: FloatArray) -> FloatArray:
@@ -101,11 +101,11 @@ _ROUGHNESS = 0.01  # how far a log gain may stray from the regression, beyond it
 
 
 def _regression(x: FloatArray, y: FloatArray, weights: FloatArray, prior: Any) -> FloatArray:
-    """The first coefficient, its variance and −2 log evidence. `prior` is the cosines' precision."""
+    """The first coefficient, its variance and −2 log evidence, given the cosines' precisions."""
     curvature = x * weights @ x.T + np.diag(np.r_[1e-6, 1e-6, prior])
     coefficients = np.linalg.solve(curvature, x * weights @ y)
     squares = weights @ (y - coefficients @ x) ** 2
-    misfit = max(squares / max(np.count_nonzero(weights) - 2, 1), 1)
+    misfit = max(squares / max(int(np.count_nonzero(weights)) - 2, 1), 1)
     occam = np.linalg.slogdet(curvature)[1] - np.log(prior).sum()
     score = squares + prior @ coefficients[2:] ** 2 + occam
     return np.array([coefficients[0], misfit * np.linalg.inv(curvature)[0, 0], score])

@@ -28,8 +28,8 @@ def each_channel(
     table, errors = np.asarray(recording), recording._errors
     which = range(table.shape[1]) if which is None else which
     for m in progress(which, label, total=len(which)):
-        own = {"data": table[:, [m]], "_errors": None if errors is None else errors[:, [m]]}
-        yield replace(recording, channels=(recording.channels[m],), notes=(), **own)
+        one = replace(recording, data=table[:, [m]], channels=(recording.channels[m],), notes=())
+        yield one if errors is None else replace(one, _errors=errors[:, [m]])
 
 # %% ../../nbs/recordings/apart.ipynb #682972d0
 _MOST_TOLD, _BATCH = 4, 64

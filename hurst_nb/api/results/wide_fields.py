@@ -60,7 +60,7 @@ _PART_OF_AN_ERROR, _PART_OF_THE_REPULSION = 0.6, 0.09
 def _exponents(
     found: Observed, guess: float, *, is_spread: bool
 ) -> tuple[FloatArray, FloatArray, float]:
-    """The sorted β of the stationary rows, their intervals, and how far that of the mean reaches."""
+    """The sorted β of the stationary rows, their intervals, and the reach of the mean's."""
     smooth, sharp, mean_error = deconvolved(found, guess, are_equal=not is_spread)
     error = np.sqrt(2 / len(found.frequencies) / np.var(np.log(found.frequencies)))
     repulsion = error * np.sqrt(len(sharp) / 2)  # how far it spreads equal exponents

@@ -78,7 +78,8 @@ def slow_tilts(
     bands, sizes = fit.bands, np.bincount(labels)
     ratios = row_power(rows, bands.spectra) / row_power(rows, fit.expected)
     membership = (labels == np.arange(len(sizes))[:, None]) / sizes[:, None]
-    residuals = membership @ np.log(ratios) - log_bias(bands.counts)
+    # The logarithm of a thin band has a long lower tail, which would pass for a tilt.
+    residuals = np.maximum(membership @ np.log(ratios) - log_bias(bands.counts), -2)
 
     below = (bands.octave > np.arange(bands.span[0], bands.span[1] - 1)[:, None]) * leading
     below = below[below @ bands.counts >= _FEWEST_COEFFICIENTS]
