@@ -54,6 +54,7 @@ website:
           - describe/slope.ipynb
           - describe/held_out.ipynb
           - describe/ranges.ipynb
+          - likelihood/by_hand.ipynb
           - likelihood/fit/model.ipynb
           - likelihood/choice/score.ipynb
           - likelihood/choice/loop.ipynb
@@ -193,6 +194,8 @@ website:
           - inference/toolbox.ipynb
           - reference/speed.ipynb
           - reference/notation.ipynb
+          - reference/glossary.ipynb
+          - reference/changes.ipynb
           - core/references.ipynb
       - section: Internals
         contents:
@@ -322,6 +325,7 @@ website:
               - studies/comparison.ipynb
               - studies/changes.ipynb
               - studies/distributions.ipynb
+              - studies/ranges.ipynb
               - studies/second_opinions.ipynb
               - studies/command.ipynb
               - studies/timing.ipynb

@@ -28,5 +28,5 @@ def test_a_rhythm_that_moves_and_weakens_is_measured():
     before, after = rhythms.values[:, 0].reshape(2, 20, 2)
     height, frequency = after.mean(axis=0) - before.mean(axis=0)
     assert -0.3 < height < -0.15  # the peak halves, and the background under it stays
-    assert 0.2 < 250 * frequency < 0.5
+    assert 0.25 < 250 * frequency < 0.6
     assert before.std(axis=0) / rhythms.errors[:20, 0].mean(axis=0) == pytest.approx(1, abs=0.5)

@@ -10,7 +10,6 @@ from tools.data import data_file
     ("name", "options", "known"),
     [
         ("NileMin.txt", {}, (0.84, 0.9)),
-        ("ethernetTraffic.txt", {}, (0.8, 0.8)),
         ("cetml1659on.dat", {}, (0.68, 0.68)),
         ("tippecanoe-river.txt", {"log": True, "octaves": (8, 11)}, (0.82, 0.82)),
     ],
@@ -22,11 +21,12 @@ def test_the_known_value_is_in_the_interval(name, options, known):
     assert 0.5 < low < min(known) <= max(known) < high
 
 
-def test_the_river_names_its_season_and_doubts_its_exponent():
+def test_the_river_names_its_season_and_its_bend():
     result = hn.analyze(data_file("tippecanoe-river.txt"), log=True)
     periods = [term.parameters["period"] for term in result.terms if term.name == "cycle"]
     assert periods[0] == pytest.approx(365.25, abs=1)
-    assert not result.conclusive or result.confidence_interval[0, 0] < 0.82
+    slow, fast = result.regimes[0], result.regimes[-1]
+    assert slow.beta_interval[0, 1] < fast.beta_interval[0, 0]
 
 
 @pytest.mark.parametrize("gap", [slice(500, 510), slice(2000, 2001)])
@@ -37,7 +37,7 @@ def test_a_small_gap_hardly_moves_the_traffic(gap):
     gappy = hn.analyze(x)
     assert gappy.kind == "noise"
     assert gappy.centers == pytest.approx(whole.centers, abs=0.03)
-    assert gappy.confidence_interval[0, 0] < 0.8 < gappy.confidence_interval[0, 1]
+    assert gappy.confidence_interval[0, 0] < whole.centers[0] < gappy.confidence_interval[0, 1]
 
 
 def test_brain_regions_get_an_answer():

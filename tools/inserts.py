@@ -11,7 +11,11 @@ from tools.citations import bibliography, reference_list
 from tools.entries import signatures
 
 # Files at the top of the project, and the page under nbs/reference/ that shows each.
-SHOWN_FILES = {"CONTRIBUTING.md": "contributing.ipynb", "LICENSE": "licence.ipynb"}
+SHOWN_FILES = {
+    "CONTRIBUTING.md": "contributing.ipynb",
+    "CHANGELOG.md": "changes.ipynb",
+    "LICENSE": "licence.ipynb",
+}
 
 
 def _shown_file(name: str) -> str:

@@ -100,13 +100,16 @@ def measure_panel(panel: Panel, question: Question, band: Band, usable: Band) ->
             slopes.append(series_slopes(panel, measure_slope(mean, np.ones(len(mean.counts)))))
     return Measured(verdict, solution, bands, exponents, slopes)
 
-# %% ../../nbs/change/contrasts.ipynb #11bd6cbd
+# %% ../../nbs/change/contrasts.ipynb #4d57df5c
 class Rhythms(NamedTuple):
     """Each peak of the shared model, measured in each series."""
 
     parts: Sequence[int]  # the peaks' positions among the model's parts
     values: FloatArray  # (series, peak, 2): the height, and the frequency in cycles per sample
     errors: FloatArray  # their standard errors
+
+
+_FAINTEST = 0.5  # the mean of q − 1 below which a peak is too faint to be placed
 
 
 def measure_rhythms(panel: Panel, measured: Measured) -> Rhythms:
@@ -121,14 +124,16 @@ def measure_rhythms(panel: Panel, measured: Measured) -> Rhythms:
         f, known = panel.frequencies(k), fit.bands.frequencies
         a = np.array([np.interp(f, known, share, 0, 0) for share in shares]).reshape(-1, len(f))
         background = np.exp(measured.exponents[0].fitted[k]) * (1 - a.sum(axis=0)).clip(min=1e-9)
-        q = (stack.spectra / background)[:, None] * stack.layout.counts
+        q, weights = (stack.spectra / background)[:, None], a**2 * stack.layout.counts + 1e-300
+        weights /= weights.sum(axis=1, keepdims=True)
         variances = 2 * panel.dispersions[k][:, None, None] / stack.layout.counts
-        for_height, for_frequency = a**2 * q + 1e-300, a * q + 1e-300
-        height = np.log10(for_height.sum(axis=2) / (a**2 @ stack.layout.counts + 1e-300))
-        for_height /= np.log(10) * for_height.sum(axis=2, keepdims=True)
-        for_frequency /= for_frequency.sum(axis=2, keepdims=True)
-        frequency = for_frequency @ f
-        responses = np.stack([for_height, for_frequency * (f - frequency[..., None])], axis=2)
+        mean_q = np.vecdot(q, weights)
+        shared = weights * a / (1.001 - a) + 1e-300
+        centre = shared @ f / shared.sum(axis=1)
+        levers = weights * (f - centre[:, None]) / np.maximum(mean_q - 1, _FAINTEST)[..., None]
+        height, frequency = np.log10(mean_q), centre + np.vecdot(q - 1, levers)
+        for_height = weights * q / (np.log(10) * mean_q[..., None])
+        responses = np.stack([for_height, levers * q], axis=2)
         values.append(np.stack([height, frequency], axis=2))
         errors.append(np.sqrt(np.sum(responses**2 * variances[:, None], axis=3)))
     return Rhythms([with_power[row] for row in peaks], np.vstack(values), np.vstack(errors))

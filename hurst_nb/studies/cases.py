@@ -68,8 +68,8 @@ def _walks() -> FloatArray:
 
 _THREE = partial(simulate, 2**16, [0.4, 0.6, 0.6, 0.6, 0.8, 0.8], cov=0.5, mixing="gaussian", rng=0)
 
-# %% ../../nbs/studies/cases.ipynb #1fc2edd7
-def _eeg() -> _Rows:
+# %% ../../nbs/studies/cases.ipynb #b53beb32
+def _beside_specparam(y: FloatArray, what: str, n_turns: int) -> Measurement:
     from scipy.signal import welch
     from specparam import SpectralGroupModel
 
@@ -79,12 +79,44 @@ def _eeg() -> _Rows:
             f, power.T, [1, 40]
         )
 
-    y = Scene((0.3,), 150, 64, "bell", noise_from=60, passband=(0.5, 70)).draw(0, 75_000)
     ours = partial(hn.analyze, y, fs=RATE)
-    what = "analyze, 64 channels, 5 minutes at 250 Hz, with rhythms, noise and a filter"
-    yield Measurement(
-        what, **race(ours, theirs, 3), mib=peak_mib(ours), rival="specparam on each channel"
+    times = race(ours, theirs, n_turns)
+    return Measurement(what, **times, mib=peak_mib(ours), rival="specparam on each channel")
+
+
+def _eeg() -> _Rows:
+    y = Scene((0.3,), 150, 64, "bell", noise_from=60, passband=(0.5, 70)).draw(0, 75_000)
+    yield _beside_specparam(y, "analyze, 64 × 75,000, one exponent, with a filter", 3)
+
+
+def _dense() -> _Rows:
+    for size in (64, 128, 256):
+        hurst = tuple(np.linspace(0.1, 0.6, 16))
+        y = Scene(hurst, size // 8, size, "bell", noise_from=60).draw(0, 30_000)
+        yield _beside_specparam(y, f"analyze, {size} × 30,000, a spread", 1)
+
+
+def _few_samples() -> _Rows:
+    from scipy.linalg import eigh
+
+    sources = np.hstack(
+        [simulate(4096, [h], rng=k) for k, h in enumerate(np.linspace(0.2, 0.8, 1000))]
     )
+    y = sources @ np.random.default_rng(0).standard_normal((1000, 1000))
+    steps = np.diff(y, axis=0)
+    ours, one = partial(hn.analyze, y), partial(eigh, y.T @ y, steps.T @ steps)
+    what, rival = "analyze, 1,000 × 4,096, a spread", "one generalised eigendecomposition"
+    yield Measurement(what, **race(ours, one, 1, fresh=False), mib=peak_mib(ours), rival=rival)
+
+
+def _field() -> _Rows:
+    from whittlehurst import whittle
+
+    y = simulate(1200, [0.7], kind="noise", size=10_000, rng=0)[..., 0].T
+    ours = partial(hn.analyze, y, mixing="none")
+    times = race(ours, lambda: [whittle(x) for x in y.T], 1, fresh=False)
+    what = "analyze, 10,000 × 1,200, no mixing"
+    yield Measurement(what, **times, mib=peak_mib(ours), rival="whittlehurst in a loop")
 
 
 def _one_series() -> _Rows:
@@ -259,6 +291,9 @@ CASES: dict[str, Callable[[], _Rows]] = {
     ),
     "analyze-long": partial(_analysis, "16 × 2^22, random walks", _walks, 3),
     "analyze-eeg": _eeg,
+    "analyze-dense": _dense,
+    "analyze-few": _few_samples,
+    "analyze-field": _field,
     "compare": _groups,
     "simulate": _simulation,
     "per-channel": _per_channel,

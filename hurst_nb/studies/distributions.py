@@ -22,7 +22,7 @@ from .registry import Study
 from .scenarios import Scenario
 
 # %% auto #0
-__all__ = ['DEPARTURES', 'SIZE', 'WIDE_SIZE', 'SHAPES', 'BESIDE_DIP', 'FEW_SOURCES']
+__all__ = ['DEPARTURES', 'SIZE', 'WIDE_SIZE', 'SHAPES', 'BESIDE_DIP', 'FEW_SOURCES', 'FEW_SAMPLES', 'wide_truths']
 
 # %% ../../nbs/studies/distributions.ipynb #c20f3665
 DEPARTURES = ("none", "rhythms", "unequal variances", "bursts", "more sources")
@@ -128,4 +128,40 @@ FEW_SOURCES = Study(
     {"compare": _compared},
     n_runs=15,
     rng=2105,
+)
+
+# %% ../../nbs/studies/distributions.ipynb #a23e20a6
+def wide_truths(size: int) -> dict[str, FloatArray]:
+    """The sorted exponents of each shape of distribution."""
+    return {
+        "one exponent": np.full(size, 0.6),
+        "two groups": np.sort(np.resize([0.3, 0.7, 0.7], size)),
+        "spread": np.linspace(0.2, 0.8, size),
+    }
+
+
+def _mixed(n: int, hurst: FloatArray, rng: np.random.Generator) -> FloatArray:
+    sources = np.hstack([simulate(n, [h], rng=rng) for h in hurst])
+    return np.asarray(sources @ rng.standard_normal((len(hurst), len(hurst))))
+
+
+def _few_samples(y: FloatArray) -> dict[str, Any]:
+    result = analyze(y, kind="motion")
+    assert result.distribution is not None
+    low, high = result.distribution.quantile_interval(LEVELS).T
+    truths = wide_truths(y.shape[1]).values()
+    distances = [np.abs(result.hurst - truth).mean() for truth in truths]
+    return {"pvalue": result.distribution.pvalue, "distance": distances, "low": low, "high": high}
+
+
+FEW_SAMPLES = Study(
+    "distribution_few_samples",
+    {
+        f"{size} × {n:,}, {name}": Scenario(n, truth, generate=_mixed)
+        for size, n in ((128, 1024), (500, 2500))
+        for name, truth in wide_truths(size).items()
+    },
+    {"analyze": _few_samples},
+    n_runs=20,
+    rng=2109,
 )
