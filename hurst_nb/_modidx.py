@@ -2029,6 +2029,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                             'hurst_nb/likelihood/pooling/sharing.py'),
                                                      'hurst_nb.likelihood.pooling.sharing._kinds': ( 'likelihood/pooling/sharing.html#_kinds',
                                                                                                      'hurst_nb/likelihood/pooling/sharing.py'),
+                                                     'hurst_nb.likelihood.pooling.sharing._to_the_average': ( 'likelihood/pooling/sharing.html#_to_the_average',
+                                                                                                              'hurst_nb/likelihood/pooling/sharing.py'),
                                                      'hurst_nb.likelihood.pooling.sharing._variant_weights': ( 'likelihood/pooling/sharing.html#_variant_weights',
                                                                                                                'hurst_nb/likelihood/pooling/sharing.py'),
                                                      'hurst_nb.likelihood.pooling.sharing._with_variation': ( 'likelihood/pooling/sharing.html#_with_variation',

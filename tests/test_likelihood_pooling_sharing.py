@@ -31,3 +31,13 @@ def test_noises_and_motions_can_share_a_panel():
     steps = np.hstack([hn.simulate(2048, [0.4], kind="noise", rng=k) for k in range(20)])
     y = np.c_[steps[:, :14], steps[:, 14:].cumsum(axis=0)]
     assert covered(y, np.repeat([0.4, 1.4], [14, 6]), kind="noise").sum() >= 17
+
+
+def test_a_doubtful_shared_floor_does_not_drag_the_series_down():
+    from hurst_nb import analyze
+    from hurst_nb.studies.series import fractional_noise
+
+    truth = np.repeat([0.6, 0.8], 3)
+    draws = (fractional_noise(512, truth, seed) for seed in range(20))
+    errors = [analyze(y, mixing="none").mean_hurst - truth.mean() for y in draws]
+    assert min(errors) > -0.09  # the other family's bias of 0.04, and four standard errors

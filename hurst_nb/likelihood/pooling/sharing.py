@@ -196,12 +196,27 @@ def _fit_variants(
         prior = float(mean), float(np.sqrt(squares / (weights.sum() + 1)))
     return found
 
-# %% ../../../nbs/likelihood/pooling/sharing.ipynb #09f53978
+# %% ../../../nbs/likelihood/pooling/sharing.ipynb #34d2314f
 def shared_reach(solution: Solution, errors: FloatArray) -> FloatArray:
     """How far the doubt about the shared model reaches below and above an estimate, at 95%."""
     sampling = solution.problem.phi * np.mean(errors**2) / min(len(errors), MOST_POOLED)
     reach = solution.intervals[0] - solution.beta[0]
     return np.asarray(np.sqrt(np.maximum(reach**2 - 1.96**2 * sampling, 0)))
+
+
+def _to_the_average(solution: Solution, *, have_floors: bool) -> float:
+    """The step from the model that the series were fitted with to the reported exponent.
+
+    It leads to the chosen side of a knee, and to the average of all the models. Series that have
+    declined the best model's floor start from a model without one.
+    """
+    best = solution.fit.model
+    others = [part for part in best.others if not isinstance(part.term, SensorNoise | Floor)]
+    wanted = best.form if have_floors else best.with_others(others).form
+    for member in solution.chosen:
+        if member.fit.model.form == wanted:
+            return float(solution.beta[0] - member.fit.model.beta[0])
+    return float(solution.chosen[0].beta[0] - best.beta[0])
 
 
 def series_exponents(panel: Panel, solution: Solution, shapes: list[Shape]) -> SeriesEstimates:
@@ -229,8 +244,9 @@ def series_exponents(panel: Panel, solution: Solution, shapes: list[Shape]) -> S
         floors.append(floor[:, -1])
     centres, own_errors = np.concatenate(beta), np.concatenate(errors)
     reaches = np.hypot(np.vstack(intervals) - centres[:, None], shared_reach(solution, own_errors))
-    # To the side of a knee that is reported, and from the best model to the average of all.
-    centres += solution.beta[0] - solution.fit.model.beta[0]
+    centres += _to_the_average(
+        solution, have_floors=bool(np.mean(np.concatenate(floors) > 0) > 0.5)
+    )
     ends = centres[:, None] + reaches * [-1, 1]
     return SeriesEstimates(
         centres, ends, own_errors, np.vstack(influences), fitted, np.concatenate(floors)
