@@ -30,3 +30,11 @@ def test_the_law_leads_away_from_a_noise_floor():
     crossing = np.sqrt(0.15 / 0.85) / (2 * np.pi * 5)
     weight = np.interp(crossing, fit.bands.frequencies, leading_weights(fit))
     assert weight == pytest.approx(0.5, abs=0.1)
+
+
+def test_many_plain_sources_have_no_tilt():
+    from hurst_nb import analyze, simulate
+
+    result = analyze(simulate(2**14, np.repeat([0.6, 0.8], 32), mixing="orthogonal", rng=0))
+    assert result.conclusive
+    assert np.ptp(result.confidence_interval, axis=1).max() < 0.05

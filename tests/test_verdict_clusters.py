@@ -9,7 +9,7 @@ from hurst_nb.studies.nuisances import Scene
 def test_a_continuum_is_not_conclusive_and_separate_values_are():
     mixing = np.random.default_rng(1).standard_normal((4, 30))
     continuum = hn.cluster(hn.simulate(2**14, np.linspace(0.3, 0.7, 30), mixing=mixing, rng=1))
-    assert continuum.verdict == "spread"
+    assert continuum.spread == pytest.approx(np.linspace(0.3, 0.7, 30).std(), abs=0.04)
     assert continuum.conclusive is False
     separate = hn.cluster(hn.simulate(2**14, [0.3, 0.3, 0.7, 0.7], mixing="gaussian", rng=1))
     assert (separate.verdict, separate.spread, separate.conclusive) == ("several", 0, True)

@@ -156,12 +156,14 @@ def find_ranges(
     from scipy.special import logsumexp, polygamma, softmax
 
     x, clear = -np.log(bands.frequencies), bands.edges[usable >= usable.max() / 2]
+    if is_uneven := bands.nodes[0] > 0.5:  # a band is then where a random walk says that it is
+        x = np.log(bands.kernel @ bands.nodes**-2) / 2
     ends = float(-np.log(clear[-1, 1])), float(-np.log(clear[0, 0]))
     straight, *bent = (candidates(x, ends, n_breaks) for n_breaks in range(3))
     if not len(bent[0].breaks):
         return []
     logs = np.log(spectra) - log_bias(bands.counts)
-    logs = logs - centring(bands, logs, usable)
+    logs = logs if is_uneven else logs - centring(bands, logs, usable)
     logs -= logs.mean(axis=1, keepdims=True)
     variances = np.broadcast_to(np.c_[phi] * polygamma(1, bands.counts / 2), logs.shape)
     weights = _weights(bent[0].design[2::5], logs, variances, usable + 1e-9)

@@ -96,7 +96,12 @@ def _spread(verdict: Verdict) -> float:
     found = verdict.directions
     if found is None or not verdict.clusters.is_spread:
         return 0.0
-    return true_deviation(found.beta[found.is_source], found.errors[found.is_source] ** 2) / 2
+    deviation = true_deviation(found.beta[found.is_source], found.errors[found.is_source] ** 2)
+    model = verdict.solution.fit.model
+    if verdict.basis == "model" and model.n_sources > len(found.beta):
+        # Every direction then blends several sources, and only the model shows how they differ.
+        deviation = max(deviation, model.beta.repeat([law.rank for law in model.laws]).std())
+    return deviation / 2
 
 # %% ../../../nbs/api/results/likelihood_fields.ipynb #37566401
 @np.errstate(all="ignore")

@@ -123,6 +123,8 @@ def plot_spectrum(result: Clustering, *, ax: Axes | None = None) -> Axes:
                 linewidth=1.2,
                 label=label,
             )
+    if len(result.regimes) > 1:  # all the ranges are shown, and not only the fitted one
+        low, high = unit * result.regimes[0].limits[0], unit * result.regimes[-1].limits[1]
     shown = spectrum.observed[
         (unit * spectrum.frequencies > low / 3) & (unit * spectrum.frequencies < 2 * high)
     ]

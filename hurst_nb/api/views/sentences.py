@@ -52,7 +52,7 @@ def _with_interval(result: Clustering, hurst: float, interval: FloatArray) -> st
 
 
 def _exponents_of(regime: Regime) -> str:
-    if regime.verdict == "spread":
+    if regime.verdict == "spread" or len(regime.beta) > 2:
         return f"{regime.beta[0]:.1f} to {regime.beta[-1]:.1f}"
     return listing(f"{round(beta, 1) + 0:.1f}" for beta in regime.beta)
 

@@ -64,6 +64,7 @@ def identification(
 _CLEAR_TILT = 3.5  # standard errors: with several ranges and clusters, chance gives it rarely
 _MATERIAL_TILT = 0.1  # in β
 _FEWEST_COEFFICIENTS = 16
+_MOST_INDEPENDENT = 8  # sources of a cluster; more share the errors of their fitted directions
 
 
 def slow_tilts(
@@ -87,7 +88,8 @@ def slow_tilts(
         return np.zeros(len(sizes))
     c = slope_weights(-np.log(bands.frequencies), below * precision(bands.counts))
     tilts = residuals @ c.T
-    errors = np.sqrt(phi * c**2 @ polygamma(1, bands.counts / 2) / sizes[:, None])
+    n_independent = np.minimum(sizes, _MOST_INDEPENDENT)[:, None]
+    errors = np.sqrt(phi * c**2 @ polygamma(1, bands.counts / 2) / n_independent)
     scores = np.where(np.abs(tilts) > _MATERIAL_TILT, np.abs(tilts) / errors, 0)
     worst = np.take_along_axis(tilts, scores.argmax(axis=1)[:, None], axis=1)[:, 0]
     return np.where(scores.max(axis=1) > _CLEAR_TILT, worst, 0)

@@ -22,7 +22,7 @@ from .rules import Problem, Rules
 from .score import Candidate, Scale
 from .search.runners import tolerance
 from .sources import Mean, directions, modelled_mean
-from ..constants import CERTAIN, DEFAULT_ALPHA, SCOUT_CHANNELS, WIDE_CHANNELS
+from ..constants import CERTAIN, DEFAULT_ALPHA, SCOUT_CHANNELS
 from ..fit.deviance import Fit
 from ..fit.fitting import maximise
 from ..fit.goodness import Goodness, dispersion, goodness
@@ -68,8 +68,8 @@ def choose(problem: Problem, fine: Bands | None = None) -> list[Candidate]:
     n_channels = problem.bands.n_channels
     if n_channels < 2 * SCOUT_CHANNELS:
         return search(plain_start(problem))
-    # The cheaper of the two first looks comes first, since either may settle the matter.
-    starts = plain_start(problem) if n_channels < WIDE_CHANNELS else None
+    # Either of two first looks may settle the matter, and the cheaper one comes first.
+    starts = plain_start(problem) if n_channels <= _MOST_SEARCHED else None
     if starts and is_plain(starts[0]):
         return search(starts)
     of_subset = replace(problem, bands=_subset_of_channels(fine or problem.bands))
