@@ -260,6 +260,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                                    'hurst_nb/api/results/comparison_fields.py'),
                                                         'hurst_nb.api.results.comparison_fields._spectrum_fields': ( 'api/results/comparison_fields.html#_spectrum_fields',
                                                                                                                      'hurst_nb/api/results/comparison_fields.py'),
+                                                        'hurst_nb.api.results.comparison_fields._tail_variance': ( 'api/results/comparison_fields.html#_tail_variance',
+                                                                                                                   'hurst_nb/api/results/comparison_fields.py'),
                                                         'hurst_nb.api.results.comparison_fields.comparison_fields': ( 'api/results/comparison_fields.html#comparison_fields',
                                                                                                                       'hurst_nb/api/results/comparison_fields.py'),
                                                         'hurst_nb.api.results.comparison_fields.series_table': ( 'api/results/comparison_fields.html#series_table',

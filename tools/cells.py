@@ -26,7 +26,7 @@ class Cell:
 
     @property
     def hidden(self) -> bool:
-        return bool({"hide", "test", "default_exp"} & self.directives.keys())
+        return bool({"hide", "default_exp"} & self.directives.keys())
 
     @property
     def shown(self) -> bool:

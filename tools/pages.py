@@ -135,7 +135,7 @@ class BookCells(Processor):  # type: ignore[misc]
         page, directives = Path(self.nb.path_).resolve(), cell.directives_.keys()
         if cell.cell_type == "markdown":
             cell.source = _linked(with_insert(cell.source), page)
-        elif directives & {"hide", "test", "default_exp"}:
+        elif directives & {"hide", "default_exp"}:
             cell.source = None
         elif directives & EXPORTS:
             code = re.sub(r"(?m)^# ?\|.*\n?", "", cell.source).strip()

@@ -198,6 +198,7 @@ def contrast(cohort: Cohort, asked: Request) -> Outcome:
     members, by_line = cohort.members, verdict.basis != "model"
     design = Design(len(cohort.side("a")), cohort.paired, QUARTERS if by_line else np.inf)
     outcome = Outcome(series, design, *series.means(series.measured.exponents), by_line)
+    outcome.by_line |= are_mixtures  # unless the recordings have models of their own
     if modelled:
         _use_models(outcome, members)
     if are_mixtures:

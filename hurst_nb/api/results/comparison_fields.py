@@ -22,7 +22,10 @@ from ...verdict.together import PanelVerdict
 # %% auto #0
 __all__ = ['settled_kind', 'series_table', 'comparison_fields']
 
-# %% ../../../nbs/api/results/comparison_fields.ipynb #f4a696f4
+# %% ../../../nbs/api/results/comparison_fields.ipynb #0df46347
+_PLACE_ERROR = 0.007
+
+
 def _rhythm_fields(
     series: Series, design: Design, fs: float | None, modality: str | None
 ) -> dict[str, Any]:
@@ -38,9 +41,25 @@ def _rhythm_fields(
     units = np.array([1, series.panel.rate])
     values, errors = (series.weights @ (v * units).reshape(len(v), -1) for v in rhythms[1:])
     tests = np.array([design.test(*number) for number in zip(values.T, errors.T, strict=True)])
+    # A broad peak's place is known to no better than a small part of its frequency.
+    for k in range(1, len(tests), 2):
+        tests[k] = design.test(
+            values[:, k], errors[:, k], (_PLACE_ERROR * values[:, k].mean()) ** 2
+        )
     return {"rhythms": tuple(names), "rhythm_contrasts": np.c_[tests, adjusted(tests[:, -1])]}
 
-# %% ../../../nbs/api/results/comparison_fields.ipynb #ea53432d
+# %% ../../../nbs/api/results/comparison_fields.ipynb #46bf6804
+_TAIL_ERROR = 0.07  # in β, for a tenfold change of a peak's height; calibrated by simulation
+
+
+def _tail_variance(rhythms: dict[str, Any]) -> float:
+    """The doubt that changed peaks leave about a difference in β, since their tails are unknown."""
+    if not rhythms:
+        return 0.0
+    a, b = rhythms["rhythm_contrasts"][::2, :2].T
+    return float((_TAIL_ERROR * np.abs(b - a).max()) ** 2)
+
+
 def _spectrum_fields(series: Series, design: Design) -> dict[str, Any]:
     """Each side's mean log10 spectrum and fit, and the difference of the spectra."""
     from scipy.special import polygamma
@@ -64,7 +83,7 @@ def _spectrum_fields(series: Series, design: Design) -> dict[str, Any]:
     fits = [side.mean(axis=0) for side in np.split(fit, [design.n_a])]
     return {"spectra": np.c_[f * panel.rate, tests[:, :2], np.transpose(fits), tests[:, 4:6]]}
 
-# %% ../../../nbs/api/results/comparison_fields.ipynb #53078fad
+# %% ../../../nbs/api/results/comparison_fields.ipynb #6f416410
 def _people(members: list[Member], *, paired: bool) -> tuple[str, ...]:
     """Who each recording belongs to. A pair that has two names goes by its place."""
     names = [m.name for m in members]
@@ -103,9 +122,9 @@ def comparison_fields(outcome: Outcome, members: list[Member], kind: str) -> dic
     def hurst(beta: Any) -> Any:
         return (beta - 1) / 2 + shift
 
-    mean = design.test(
-        outcome.values[0], outcome.errors[0], band_variance(design, outcome.values, outcome.errors)
-    )
+    rhythms = _rhythm_fields(series, design, fs, _modality(members))
+    extra = band_variance(design, outcome.values, outcome.errors) + _tail_variance(rhythms)
+    mean = design.test(outcome.values[0], outcome.errors[0], extra)
     rows = np.array([mean, *outcome.clusters, *outcome.parts.values()])
     rows[:, :2], rows[:, 4:6] = hurst(rows[:, :2]), rows[:, 4:6] / 2
     whole, parts = np.split(rows, [1 + len(outcome.clusters)])
@@ -135,7 +154,7 @@ def comparison_fields(outcome: Outcome, members: list[Member], kind: str) -> dic
         "band_contrasts": np.c_[
             bands, differences, of_exponents[:, -1], slope_differences, of_slopes[:, -1]
         ],
-        **_rhythm_fields(series, design, fs, _modality(members)),
+        **rhythms,
         **_spectrum_fields(series, design),
         "people": _people(members, paired=design.paired),
         "series_recordings": series.recording,

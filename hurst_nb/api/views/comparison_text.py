@@ -144,8 +144,7 @@ def _methods(result: Comparison) -> tuple[str, list[str]]:
             "Each recording was modelled as a linear mixture of self-similar sources [1], with "
             f"its own rhythms and noise, by the Whittle likelihood [2] on {result._range()}. Its "
             "mean exponent weighed the clusters by their shares of the channels, averaged over "
-            "all "
-            "recordings."
+            "all recordings."
         )
         keys = ["didier2011", "whittle1953"]
     tests = "The mean exponents ({}) were compared by {}".format(*_design(result))
