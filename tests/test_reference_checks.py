@@ -434,7 +434,9 @@ def test_a_page_shows_its_prose_and_exported_code_but_no_tests(tmp_path):
 
     code = ["#| default_exp a", "#| export\nEXPORTED = 1", "#| hide\nHIDDEN = 1", "EXAMPLE = 1"]
     text = "# Title\n\n> Summary.\n\nOPENING `simulate`"
-    page = read_nb(write_notebook(tmp_path / "a.ipynb", *code, "#| test\nTEST = 1", text=text))
+    page = read_nb(
+        write_notebook(tmp_path / "a.ipynb", *code, "#| hide\n#| test\nTEST = 1", text=text)
+    )
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(ROOT)
         FilterDefaults()(page)
